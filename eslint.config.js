@@ -1,0 +1,74 @@
+import js from "@eslint/js";
+import { createNodeResolver, importX } from "eslint-plugin-import-x";
+import reactHooks from "eslint-plugin-react-hooks";
+import typescript from "typescript-eslint";
+
+const PART = ["lib/units", "lib/ekl", "lib/sketch", "lib/features", "lib/part"];
+
+/** What each folder may import besides itself. docs/architecture.md gives the reasons. */
+const LAYERS = {
+  "lib/units": [],
+  "lib/ekl": ["lib/units"],
+  "lib/sketch": ["lib/units"],
+  "lib/features": ["lib/units", "lib/sketch"],
+  "lib/part": PART,
+  "lib/update": PART,
+  "lib/sync": ["lib/part"],
+  kernel: ["lib"],
+  workers: ["kernel", "lib"],
+  components: ["lib"],
+  app: ["components", "server", "lib"],
+  server: ["lib"],
+  cli: ["kernel", "server", "lib"],
+};
+
+function layer([folder, allowed]) {
+  const patterns = [
+    { regex: `^@/(?!(${[folder, ...allowed].join("|")})(/|$))`, message: `${folder} may not import this.` },
+    { regex: "^\\.\\./", message: "Import other folders as @/folder." },
+  ];
+  if (folder !== "kernel") {
+    patterns.push({ regex: "^opencascade\\.js", message: "Only kernel imports OpenCascade." });
+  }
+  if (folder.startsWith("lib")) {
+    patterns.push({ regex: "^(react|three)", message: "lib knows neither React nor three.js." });
+  }
+  return { files: [`${folder}/**`], rules: { "no-restricted-imports": ["error", { patterns }] } };
+}
+
+export default typescript.config(
+  { ignores: [".next", "dist", "data", "public", "test-results", "playwright-report", "next-env.d.ts"] },
+  js.configs.recommended,
+  typescript.configs.recommended,
+  {
+    rules: {
+      "no-undef": "off",
+      "no-eval": "error",
+      "no-new-func": "error",
+      eqeqeq: "error",
+      "@typescript-eslint/no-unused-vars": ["error", { ignoreRestSiblings: true, argsIgnorePattern: "^_" }],
+    },
+  },
+  {
+    files: ["**/*.ts", "**/*.tsx"],
+    ignores: ["tests/**"],
+    plugins: { "import-x": importX },
+    settings: {
+      "import-x/extensions": [".ts", ".tsx"],
+      "import-x/parsers": { "@typescript-eslint/parser": [".ts", ".tsx"] },
+      "import-x/resolver-next": [
+        createNodeResolver({ extensions: [".ts", ".tsx", ".js"], alias: { "@": [import.meta.dirname] } }),
+      ],
+    },
+    rules: {
+      "import-x/no-cycle": ["error", { ignoreExternal: true }],
+      "@typescript-eslint/explicit-module-boundary-types": "error",
+    },
+  },
+  {
+    files: ["components/**", "app/**"],
+    plugins: { "react-hooks": reactHooks },
+    rules: { "react-hooks/rules-of-hooks": "error", "react-hooks/exhaustive-deps": "error" },
+  },
+  Object.entries(LAYERS).map(layer),
+);

@@ -1,0 +1,28 @@
+import type { Scalar } from "@/lib/units/value";
+
+/** What a name in a program stands for. */
+export type Binding =
+  | { readonly kind: "parameter"; readonly id: string; readonly type: string; readonly readOnly: boolean }
+  /** A body, feature or relation. `type` is its EKL type, such as `Pad`. */
+  | { readonly kind: "object"; readonly id: string; readonly type: string }
+  /** Something that the program was written against and that has since been deleted. */
+  | { readonly kind: "deleted"; readonly id: string };
+
+/** The names that a program is compiled against. */
+export interface Scope {
+  /** Finds a path as written, without backticks. */
+  lookup(path: string): Binding | undefined;
+  /** Every path, for completion and for "did you mean". Costs as much as the part is large. */
+  paths(): Iterable<string>;
+}
+
+/**
+ * The part as a running program sees it. A host reports a fault of the program by throwing `EklError`.
+ * Anything else that it throws passes through the evaluator untouched.
+ */
+export interface Host {
+  read(parameterId: string): Scalar;
+  write(parameterId: string, value: Scalar): void;
+  /** Measures the solid as it stands after a feature, or at the end of a body, in SI. */
+  measure(objectId: string, quantity: "volume" | "area"): number;
+}

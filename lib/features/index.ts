@@ -1,0 +1,14 @@
+import type { FeatureDeclaration } from "./declaration";
+import { edgeFillet } from "./edge-fillet";
+import { hole } from "./hole";
+import { pad } from "./pad";
+import { pocket } from "./pocket";
+import { shaft } from "./shaft";
+import { sketch } from "./sketch";
+
+const DECLARATIONS: readonly FeatureDeclaration[] = [sketch, pad, pocket, shaft, hole, edgeFillet];
+
+/** Every feature type by its stored name, in the toolbar's order. */
+export const FEATURES: ReadonlyMap<string, FeatureDeclaration> = new Map(
+  DECLARATIONS.map((declaration) => [declaration.type, declaration]),
+);

@@ -1,0 +1,49 @@
+import { z } from "zod";
+
+/**
+ * Where a face came from: `feature:role`, or `feature:role(source,source)` when a role has many faces. A source
+ * is a sketch element's id or another origin. A face merged from several has several origins, and the pieces of
+ * a split face share one.
+ */
+export type Origin = string;
+
+export function faceOrigin(feature: string, role: string, ...sources: readonly string[]): Origin {
+  return sources.length === 0 ? `${feature}:${role}` : `${feature}:${role}(${sources.join(",")})`;
+}
+
+export const featureOfOrigin = (origin: Origin): string => origin.slice(0, origin.indexOf(":"));
+
+export const roleOfOrigin = (origin: Origin): string => /:([^(]*)/.exec(origin)?.[1] ?? "";
+
+const origins = z.array(z.string()).readonly();
+const originPair = z.tuple([origins, origins]).readonly();
+
+export const referenceSchema = z.discriminatedUnion("kind", [
+  /** A whole feature, sketch or origin plane. */
+  z.object({ kind: z.literal("item"), id: z.string() }),
+  /** `neighbours` tells apart the pieces of a split face. */
+  z.object({ kind: z.literal("face"), origins, neighbours: origins.optional() }),
+  /** `ends` holds the other faces at the edge's start and end, going along it with `faces[0]` on the left. */
+  z.object({ kind: z.literal("edge"), faces: originPair, ends: originPair.optional() }),
+]);
+
+export type Reference = z.infer<typeof referenceSchema>;
+export type FaceReference = Extract<Reference, { kind: "face" }>;
+export type EdgeReference = Extract<Reference, { kind: "edge" }>;
+export type ShapeReference = FaceReference | EdgeReference;
+
+export const itemReference = (id: string): Reference => ({ kind: "item", id });
+
+/** Every origin of the faces that a reference is made of. */
+export const originsOf = (reference: ShapeReference): readonly Origin[] =>
+  reference.kind === "face" ? reference.origins : reference.faces.flat();
+
+/** Equal for two references to one face or edge of one solid. */
+export const referenceKey = (reference: Reference): string =>
+  JSON.stringify(
+    reference.kind === "item"
+      ? reference.id
+      : reference.kind === "face"
+        ? [reference.origins, reference.neighbours]
+        : [reference.faces, reference.ends],
+  );

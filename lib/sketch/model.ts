@@ -1,0 +1,63 @@
+import { z } from "zod";
+import type { Vec2 } from "./space";
+
+/** Every sketch has these fixed elements without storing them. */
+export const ORIGIN = "origin";
+export const H_AXIS = "h";
+export const V_AXIS = "v";
+
+const id = z.string();
+const vec2 = z.tuple([z.number(), z.number()]).readonly();
+const construction = z.boolean().optional();
+
+/** Curves name their points by id, so curves that share a point stay joined. Lengths are in millimetres. */
+export const elementSchema = z.discriminatedUnion("shape", [
+  z.object({ shape: z.literal("point"), at: vec2, construction }),
+  z.object({ shape: z.literal("line"), start: id, end: id, construction }),
+  z.object({ shape: z.literal("circle"), centre: id, radius: z.number(), construction }),
+  /** Runs counter-clockwise from `start` to `end`. */
+  z.object({ shape: z.literal("arc"), centre: id, start: id, end: id, construction }),
+]);
+
+export type ElementFields = z.infer<typeof elementSchema>;
+export type SketchElement = ElementFields & { readonly id: string };
+
+export const constraintSchema = z.object({
+  /** A key of `CONSTRAINT_TYPES`. */
+  type: z.string(),
+  /** The elements that it holds. */
+  on: z.array(id).readonly(),
+  /** A driven dimension measures the sketch instead of holding it. */
+  driven: z.boolean().optional(),
+  /** Where a dimension's text stands. */
+  label: vec2.optional(),
+});
+
+export type ConstraintFields = z.infer<typeof constraintSchema>;
+
+export type SketchConstraint = ConstraintFields & {
+  readonly id: string;
+  readonly name: string;
+  /** A driving dimension's wanted value, in millimetres or radians. */
+  readonly value?: number;
+};
+
+export interface Sketch {
+  readonly elements: readonly SketchElement[];
+  readonly constraints: readonly SketchConstraint[];
+}
+
+export interface SolvedSketch {
+  /** The elements at their solved places, or at their stored ones if there is a problem. */
+  readonly elements: readonly SketchElement[];
+  /** What each dimension measures, by constraint id, in millimetres or radians. */
+  readonly measured: Readonly<Record<string, number>>;
+  readonly freedoms: number;
+  /** Why the sketch cannot be solved, with the ids of the constraints or elements to blame. */
+  readonly problem?: { readonly message: string; readonly culprits: readonly string[] };
+}
+
+export interface SketchSolver {
+  /** The answer depends on the arguments alone. `drag` pulls points toward places as far as they are free to go. */
+  solve(sketch: Sketch, drag?: Readonly<Record<string, Vec2>>): SolvedSketch;
+}

@@ -1,0 +1,75 @@
+import type { EdgeReference, FaceReference, ShapeReference } from "@/lib/features/reference";
+import type { Vec3 } from "@/lib/sketch/space";
+
+export interface BuildRequest {
+  readonly type: string;
+  /** The feature's id, from which its faces are named. */
+  readonly id: string;
+  /** The feature's `Resolved` values: plain data, with no names in it, so that a rename costs no rebuild. */
+  readonly values: Readonly<Record<string, unknown>>;
+  /** The body's solid before this feature. */
+  readonly before: Solid | undefined;
+}
+
+/** A valid solid. It carries its recipe, so the kernel may drop it from its cache and build it again. */
+export interface Solid {
+  /** A hash of the request, and so of everything upstream. */
+  readonly key: string;
+  readonly request: BuildRequest;
+}
+
+/** Something to tell the designer. `{0}`, `{1}`... in `message` stand for `subjects`, put into words later. */
+export interface Problem {
+  readonly message: string;
+  readonly subjects?: readonly ShapeReference[];
+  /** What a lost or ambiguous reference may have meant. */
+  readonly candidates?: readonly ShapeReference[];
+}
+
+export type Outcome<T> =
+  | { readonly ok: true; readonly value: T; readonly warning?: Problem }
+  | { readonly ok: false; readonly problem: Problem };
+
+export interface Plane {
+  readonly point: Vec3;
+  /** A unit vector, pointing out of the material. */
+  readonly normal: Vec3;
+}
+
+/** In millimetres. */
+export interface SolidProperties {
+  readonly volume: number;
+  readonly area: number;
+  readonly centroid: Vec3;
+  /** How many separate pieces there are. */
+  readonly solids: number;
+  readonly valid: boolean;
+}
+
+export interface SolidMesh {
+  /** The solid's key. */
+  readonly key: string;
+  readonly positions: Float32Array;
+  readonly normals: Float32Array;
+  /** Three indices into `positions` for each triangle. */
+  readonly triangles: Uint32Array;
+  /** `start` and `count` are in triangles. A planar face has its `plane`. */
+  readonly faces: readonly { start: number; count: number; reference: FaceReference; plane?: Plane }[];
+  /** Six numbers for each segment: its two ends. Seams are left out. */
+  readonly segments: Float32Array;
+  /** `start` and `count` are in segments. */
+  readonly edges: readonly { start: number; count: number; reference: EdgeReference }[];
+}
+
+/** What the update needs of a modelling kernel. A call throws only if the kernel itself has broken down. */
+export interface Geometry {
+  build(request: BuildRequest): Outcome<Solid>;
+  /** A face that has been split still has its plane, as long as the pieces agree on it. */
+  planeOf(solid: Solid, face: FaceReference): Outcome<Plane>;
+  /** Finds the face or edge that a reference means, and returns the reference that it has in this solid's mesh. */
+  locate(solid: Solid, reference: ShapeReference): Outcome<ShapeReference>;
+  propertiesOf(solid: Solid): SolidProperties;
+  /** The caller owns the arrays, and may transfer them. */
+  mesh(solid: Solid): SolidMesh;
+  export(solid: Solid, format: "step" | "stl", name: string): Uint8Array;
+}
