@@ -1,0 +1,71 @@
+import { Box } from "lucide-react";
+import type { ComponentType, ReactNode } from "react";
+
+interface IconProps {
+  size?: number;
+  className?: string;
+}
+
+/** One of lucide's icons or one of ours. */
+export type Icon = ComponentType<IconProps>;
+
+/** Makes an icon in lucide's style from paths on a 24 by 24 grid. `tint` is the area that the feature acts on. */
+export function drawIcon(outline: string, tint?: string): Icon {
+  return function DrawnIcon({ size = 24, className = "" }) {
+    return (
+      <svg aria-hidden viewBox="0 0 24 24" width={size} height={size} className={`lucide ${className}`}>
+        {tint && <path d={tint} fill="var(--accent-ink)" fillOpacity={0.35} />}
+        <path
+          d={outline}
+          fill="none"
+          stroke="currentColor"
+          strokeWidth={1.5}
+          strokeLinecap="round"
+          strokeLinejoin="round"
+        />
+      </svg>
+    );
+  };
+}
+
+const BLOCK = "M12 3 3 7.500v9L12 21l9-4.500v-9ZM3 7.500l9 4.5 9-4.500M12 12v9";
+const PLANE = "M7 6h15l-5 12H2Z";
+
+export const PlaneIcon = drawIcon(PLANE);
+export const BodyIcon = drawIcon(BLOCK);
+export const FaceIcon = drawIcon(BLOCK, "M12 3 3 7.500l9 4.5 9-4.500Z");
+export const EdgeIcon = drawIcon(BLOCK, "M10 11v9l2 1 2-1v-9l-2 1Z");
+export const FormulaIcon = drawIcon("M12 4h-1a3 3 0 0 0-3 3v10a3 3 0 0 1-3 3H4M5 10h6M14 12l6 7M20 12l-6 7");
+
+const FEATURE_ICONS: Readonly<Record<string, Icon>> = {
+  sketch: drawIcon("M12 5H4v15h15v-8M18.5 2.500l3 3L13 14l-4 1 1-4Z", "M18.5 2.500l3 3L13 14l-4 1 1-4Z"),
+  pad: drawIcon(
+    "M12 9 3 13v4.500l9 4 9-4V13l-5.5-2.400M3 13l9 4 9-4M12 17v4.500M12 13V2.500M9 5.500l3-3 3 3",
+    "M12 9 3 13l9 4 9-4Z",
+  ),
+  pocket: drawIcon(
+    "M3 10h4.500v6.500h9V10H21v11H3ZM12 2.500V12M9.5 9.5 12 12l2.5-2.5",
+    "M7.5 10h9v6.500h-9Z",
+  ),
+  shaft: drawIcon(
+    "M12 2v2.500M12 8v3M12 21v1.500M8 7.300C4.5 8 2 9.4 2 11.5 2 14 6.5 16 12 16s10-2 10-4.500c0-2.1-2.5-3.5-6-4.200M9.5 13l3 3-3 3",
+    "M2 11.500a10 4.5 0 1 0 20 0 10 4.5 0 1 0-20 0",
+  ),
+  hole: drawIcon(
+    "M12 3 2 8.500v6L12 21l10-6.500v-6ZM2 8.500l10 6 10-6M12 14.500V21M8 8.600a4 2.3 0 1 0 8 0 4 2.3 0 1 0-8 0",
+    "M8 8.600a4 2.3 0 1 0 8 0 4 2.3 0 1 0-8 0",
+  ),
+  edgeFillet: drawIcon("M4 20v-6A10 10 0 0 1 14 4h6v16ZM4 7V4h3", "M4 14A10 10 0 0 1 14 4v4a6 6 0 0 0-6 6Z"),
+};
+
+/** The icon of a feature type. A type that has none yet gets a plain block. */
+export const featureIcon = (type: string): Icon => FEATURE_ICONS[type] ?? Box;
+
+export function Logo({ size = 20, className }: IconProps): ReactNode {
+  return (
+    <svg aria-hidden viewBox="0 0 24 24" width={size} height={size} className={className}>
+      <rect width={24} height={24} rx={6} fill="var(--accent)" />
+      <path fill="#fff" d="M9.75 5.900V10h4.500V5.900a6.5 6.5 0 1 1-4.5 0Z" />
+    </svg>
+  );
+}

@@ -1,0 +1,33 @@
+export { Badge, type Tone } from "./badge";
+export { Button, buttonClasses } from "./button";
+export { Checkbox } from "./checkbox";
+export { CHOICE, classes, FIELD, FLOATING } from "./classes";
+export { confirm } from "./confirm";
+export { BACKDROP, Dialog } from "./dialog";
+export { EmptyState } from "./empty-state";
+export { ErrorBoundary } from "./error-boundary";
+export { IconButton } from "./icon-button";
+export {
+  BodyIcon,
+  drawIcon,
+  EdgeIcon,
+  FaceIcon,
+  featureIcon,
+  FormulaIcon,
+  Logo,
+  PlaneIcon,
+  type Icon,
+} from "./icons";
+export { ContextMenu, Menu, type MenuEntry, type MenuItem } from "./menu";
+export { Notice } from "./notice";
+export { Popover } from "./popover";
+export { QuantityField, type QuantityFieldProps } from "./quantity-field";
+export { Select } from "./select";
+export { Shortcut } from "./shortcut";
+export { Spinner } from "./spinner";
+export { settingStorage } from "./stored-setting";
+export { Tabs } from "./tabs";
+export { TextInput } from "./text-input";
+export { chooseTheme, themeColour, useTheme, type Theme, type ThemeChoice } from "./theme";
+export { toast, toastError } from "./toast";
+export { Tooltip } from "./tooltip";
