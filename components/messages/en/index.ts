@@ -1,1 +1,2 @@
 export { ui } from "./ui";
+export { viewport } from "./viewport";

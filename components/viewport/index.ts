@@ -1,0 +1,4 @@
+export type { Hit } from "./picking";
+export type { Viewer } from "./viewer";
+export { useLeftButton, useLens, useViewer } from "./viewer-context";
+export { Viewport } from "./viewport";

@@ -1,0 +1,28 @@
+import { themeColour } from "@/components/ui/theme";
+
+/** The colours of the 3D view, as CSS colours. */
+export interface Palette {
+  readonly face: string;
+  readonly edge: string;
+  /** The last good solid, while the part cannot be built. */
+  readonly staleFace: string;
+  readonly staleEdge: string;
+  readonly sketch: string;
+  readonly plane: string;
+  readonly hover: string;
+  readonly selection: string;
+  readonly error: string;
+}
+
+/** Reads the colours of the theme in force. */
+export const readPalette = (): Palette => ({
+  face: themeColour("view-solid"),
+  edge: themeColour("view-edge"),
+  staleFace: themeColour("view-stale"),
+  staleEdge: themeColour("view-stale-edge"),
+  sketch: themeColour("view-sketch"),
+  plane: themeColour("view-plane"),
+  hover: themeColour("view-hover"),
+  selection: themeColour("view-selected"),
+  error: themeColour("view-error"),
+});

@@ -1,0 +1,106 @@
+import { itemReference, type Reference } from "@/lib/features/reference";
+import { add3, scale3, toWorld, type Vec3 } from "@/lib/sketch/space";
+import type { Plane } from "@/lib/update/geometry";
+import type { Figure } from "./figure";
+import { nearnessOf, pointOnPlane, unproject, type Lens } from "./lens";
+import type { SolidModel } from "./solid-model";
+
+export interface Hit {
+  readonly kind: "face" | "edge" | "sketch" | "plane";
+  readonly reference: Reference;
+  readonly point: Vec3;
+  /** The plane of a planar face. */
+  readonly plane?: Plane;
+}
+
+export type PickFilter = (hit: Hit) => boolean;
+
+export interface Pickables {
+  readonly solids: readonly SolidModel[];
+  readonly sketches: readonly Figure[];
+  readonly planes: readonly Figure[];
+}
+
+/** How near the pointer must be to a line, in pixels. */
+const REACH = 5;
+/** How far behind a face a point may be and still count as lying on it, in pixels. */
+const DEPTH_SLACK = 1;
+
+const nearestFirst = (lens: Lens) => (a: Hit, b: Hit) =>
+  nearnessOf(lens, b.point) - nearnessOf(lens, a.point);
+
+export function faceAt(solids: readonly SolidModel[], lens: Lens, x: number, y: number): Hit | undefined {
+  const pointer = unproject(lens, x, y);
+  const hits = solids.flatMap((solid): Hit[] => {
+    const { center, radius } = solid.ball;
+    const outside = add3(pointer, scale3(lens.frame.normal, nearnessOf(lens, center.toArray()) + radius + 1));
+    const hit = solid.cast(outside, scale3(lens.frame.normal, -1));
+    return hit
+      ? [{ kind: "face", reference: hit.face.reference, point: hit.point, plane: hit.face.plane }]
+      : [];
+  });
+  return hits.sort(nearestFirst(lens))[0];
+}
+
+function linesAt({ solids, sketches }: Pickables, lens: Lens, x: number, y: number): Hit[] {
+  const sketchLines = sketches.flatMap(({ id, curves }) =>
+    curves.near(lens, x, y, REACH).map(({ point, distance }) => ({
+      hit: { kind: "sketch", reference: itemReference(id), point } satisfies Hit,
+      distance,
+    })),
+  );
+  const edges = solids.flatMap((solid) =>
+    solid.edges.near(lens, x, y, REACH).map(({ curve, point, distance }) => ({
+      hit: { kind: "edge", reference: curve.reference, point } satisfies Hit,
+      distance,
+    })),
+  );
+  // Of lines that coincide on screen, the one in front is meant.
+  const rank = (distance: number): number => Math.round(distance * 4);
+  return [...sketchLines, ...edges]
+    .sort((a, b) => rank(a.distance) - rank(b.distance) || nearestFirst(lens)(a.hit, b.hit))
+    .map(({ hit }) => hit);
+}
+
+function areasAt(
+  kind: "sketch" | "plane",
+  figures: readonly Figure[],
+  lens: Lens,
+  x: number,
+  y: number,
+): Hit[] {
+  const hits = figures.flatMap((figure): Hit[] => {
+    const at = pointOnPlane(lens, figure.frame, x, y);
+    const point =
+      at && figure.contains(at) ? toWorld(figure.frame, at) : figure.curves.near(lens, x, y, REACH)[0]?.point;
+    return point ? [{ kind, reference: itemReference(figure.id), point }] : [];
+  });
+  return hits.sort(nearestFirst(lens));
+}
+
+/**
+ * What is under a pixel. Lines come before areas, and planes last, since they are seen through. Nothing behind a
+ * solid is hit, except a sketch's faint line when the face before it is not accepted.
+ */
+export function pick(
+  scene: Pickables,
+  lens: Lens,
+  x: number,
+  y: number,
+  accepts: PickFilter = () => true,
+): Hit | undefined {
+  const toward = lens.frame.normal;
+  const isOpen = (hit: Hit): boolean => {
+    const lifted = add3(hit.point, scale3(toward, Math.max(DEPTH_SLACK / lens.zoom, 1e-3)));
+    return accepts(hit) && !scene.solids.some((solid) => solid.cast(lifted, toward));
+  };
+  const lines = linesAt(scene, lens, x, y);
+  const onTop = lines.find(isOpen) ?? areasAt("sketch", scene.sketches, lens, x, y).find(isOpen);
+  if (onTop) return onTop;
+  const face = faceAt(scene.solids, lens, x, y);
+  if (face && accepts(face)) return face;
+  return (
+    lines.find((hit) => hit.kind === "sketch" && accepts(hit)) ??
+    areasAt("plane", scene.planes, lens, x, y).find(isOpen)
+  );
+}

@@ -1,0 +1,95 @@
+import { Box3, DoubleSide, Ray, Sphere, Vector3 } from "three";
+import { MeshBVH } from "three-mesh-bvh";
+import {
+  featureOfOrigin,
+  referenceKey,
+  type EdgeReference,
+  type Origin,
+  type Reference,
+  type ShapeReference,
+} from "@/lib/features/reference";
+import type { Vec3 } from "@/lib/sketch/space";
+import type { SolidMesh } from "@/lib/update/geometry";
+import { CurveSet } from "./curve-set";
+import { triangleGeometry } from "./surfaces";
+
+export type MeshFace = SolidMesh["faces"][number];
+export type MeshEdge = SolidMesh["edges"][number];
+
+const overlap = (a: readonly Origin[], b: readonly Origin[]): boolean =>
+  a.some((origin) => b.includes(origin));
+
+const sameFaces = ({ faces: [a, b] }: EdgeReference, { faces: [c, d] }: EdgeReference): boolean =>
+  (overlap(a, c) && overlap(b, d)) || (overlap(a, d) && overlap(b, c));
+
+function exactOrAll<T extends { reference: ShapeReference }>(candidates: T[], wanted: ShapeReference): T[] {
+  const key = referenceKey(wanted);
+  const exact = candidates.filter(({ reference }) => referenceKey(reference) === key);
+  return exact.length > 0 ? exact : candidates;
+}
+
+/** A mesh that can be searched. Its indexes are built when first needed, so a mesh shown in passing costs none. */
+export class SolidModel {
+  readonly bounds: Box3;
+  readonly ball: Sphere;
+  private tree: MeshBVH | undefined;
+  private curves: CurveSet<MeshEdge> | undefined;
+
+  constructor(readonly mesh: SolidMesh) {
+    this.bounds = new Box3().setFromArray(mesh.positions);
+    this.ball = this.bounds.getBoundingSphere(new Sphere());
+  }
+
+  get edges(): CurveSet<MeshEdge> {
+    return (this.curves ??= new CurveSet(this.mesh.segments, this.mesh.edges));
+  }
+
+  /** The first face that a ray meets. */
+  cast(from: Vec3, direction: Vec3): { face: MeshFace; point: Vec3 } | undefined {
+    const { positions, triangles, faces } = this.mesh;
+    if (triangles.length === 0) return undefined;
+    this.tree ??= new MeshBVH(triangleGeometry(positions, undefined, triangles), { indirect: true });
+    const hit = this.tree.raycastFirst(new Ray(new Vector3(...from), new Vector3(...direction)), DoubleSide);
+    if (!hit) return undefined;
+    const triangle = hit.faceIndex ?? -1;
+    const face = faces.find(({ start, count }) => triangle >= start && triangle < start + count);
+    return face && { face, point: hit.point.toArray() };
+  }
+
+  /** A feature stands for the faces that it made. A face that has since been split stands for its pieces. */
+  facesOf(wanted: Reference): MeshFace[] {
+    const { faces } = this.mesh;
+    if (wanted.kind === "edge") return [];
+    if (wanted.kind === "item") {
+      return faces.filter(({ reference }) =>
+        reference.origins.some((origin) => featureOfOrigin(origin) === wanted.id),
+      );
+    }
+    return exactOrAll(
+      faces.filter(({ reference }) => overlap(reference.origins, wanted.origins)),
+      wanted,
+    );
+  }
+
+  edgesOf(wanted: Reference): MeshEdge[] {
+    if (wanted.kind !== "edge") return [];
+    return exactOrAll(
+      this.mesh.edges.filter(({ reference }) => sameFaces(reference, wanted)),
+      wanted,
+    );
+  }
+
+  segmentsOf({ start, count }: MeshEdge): Float32Array {
+    return this.mesh.segments.subarray(start * 6, (start + count) * 6);
+  }
+
+  /** Nine numbers for each of a face's triangles. */
+  cornersOf({ start, count }: MeshFace, attribute: "positions" | "normals"): Float32Array {
+    const source = this.mesh[attribute];
+    const corners = new Float32Array(count * 9);
+    this.mesh.triangles.subarray(start * 3, (start + count) * 3).forEach((vertex, corner) => {
+      for (let axis = 0; axis < 3; axis++) corners[corner * 3 + axis] = source[vertex * 3 + axis]!;
+    });
+    return corners;
+  }
+}

@@ -1,0 +1,107 @@
+import { Box3, Scene, Sphere } from "three";
+import type { PlacedSketch } from "@/lib/features/declaration";
+import type { SolidMesh } from "@/lib/update/geometry";
+import { FigureLayer } from "./figure-layer";
+import { HighlightLayer, type Highlight } from "./highlight-layer";
+import { readPalette, type Palette } from "./palette";
+import type { Pickables } from "./picking";
+import { planeFigure, type ShownPlane } from "./plane-figure";
+import { sketchFigure } from "./sketch-figure";
+import { SolidLayer, type ShownSolid } from "./solid-layer";
+
+export interface Content {
+  readonly solids: readonly ShownSolid[];
+  /** If there are any, these are picked instead of `solids`, and are drawn as faint edges. */
+  readonly ghosts: readonly SolidMesh[];
+  readonly sketches: readonly PlacedSketch[];
+  readonly planes: readonly ShownPlane[];
+  readonly highlights: readonly Highlight[];
+  readonly palette: Palette;
+}
+
+function boundsOf(clouds: readonly Float32Array[]): Box3 {
+  return clouds.reduce((bounds, cloud) => bounds.union(new Box3().setFromArray(cloud)), new Box3());
+}
+
+/** Turns content into three.js objects, and rebuilds only the layers that a change reaches. */
+export class Stage {
+  readonly scene = new Scene();
+  readonly solids = new SolidLayer();
+  /** Holds everything that is drawn. */
+  readonly ball = new Sphere();
+  /** Holds the solids and sketches. */
+  partBounds = new Box3();
+  content: Content = {
+    solids: [],
+    ghosts: [],
+    sketches: [],
+    planes: [],
+    highlights: [],
+    palette: readPalette(),
+  };
+  private readonly sketches = new FigureLayer({
+    width: 1.6,
+    lineOpacity: 1,
+    hiddenOpacity: 0.3,
+    fillOpacity: 0.12,
+  });
+  private readonly planes = new FigureLayer({
+    width: 1,
+    lineOpacity: 0.7,
+    hiddenOpacity: 0,
+    fillOpacity: 0.08,
+  });
+  private readonly highlights = new HighlightLayer();
+
+  constructor() {
+    this.scene.add(this.solids, this.planes, this.sketches, this.highlights);
+  }
+
+  get pickables(): Pickables {
+    return { solids: this.solids.pickable, sketches: this.sketches.figures, planes: this.planes.figures };
+  }
+
+  /** The points to fit in view: the part's, or the planes' while there is no part. */
+  get clouds(): Float32Array[] {
+    if (this.partBounds.isEmpty()) return this.planes.figures.map(({ segments }) => segments);
+    return [
+      ...[...this.solids.shown, ...this.solids.ghosts].map(({ mesh }) => mesh.positions),
+      ...this.sketches.figures.map(({ segments }) => segments),
+    ];
+  }
+
+  /** Returns whether anything changed. Fields are compared by identity. */
+  update(changes: Partial<Content>): boolean {
+    const before = this.content;
+    const content = (this.content = { ...before, ...changes });
+    const changed = (...fields: (keyof Content)[]): boolean =>
+      content.palette !== before.palette || fields.some((field) => content[field] !== before[field]);
+    const { palette } = content;
+
+    if (changed("solids", "ghosts")) this.solids.show(content.solids, content.ghosts, palette);
+    if (changed("sketches")) this.sketches.show(content.sketches.map(sketchFigure), palette.sketch);
+    if (changed("solids", "ghosts", "sketches", "planes")) this.placePlanes();
+    if (!changed("solids", "ghosts", "sketches", "planes", "highlights")) return false;
+    this.highlights.show(content.highlights, {
+      shown: this.solids.shown,
+      ghosts: this.solids.ghosts,
+      figures: [...this.sketches.figures, ...this.planes.figures],
+      faceColour: palette.face,
+    });
+    return true;
+  }
+
+  release(): void {
+    for (const layer of [this.solids, this.sketches, this.planes, this.highlights]) layer.release();
+  }
+
+  private placePlanes(): void {
+    this.partBounds = boundsOf(this.sketches.figures.map(({ segments }) => segments));
+    for (const { bounds } of [...this.solids.shown, ...this.solids.ghosts]) this.partBounds.union(bounds);
+    const figures = this.content.planes.map((plane) => planeFigure(plane, this.partBounds));
+    this.planes.show(figures, this.content.palette.plane);
+    boundsOf(figures.map(({ segments }) => segments))
+      .union(this.partBounds)
+      .getBoundingSphere(this.ball);
+  }
+}

@@ -1,0 +1,114 @@
+import {
+  BackSide,
+  BufferAttribute,
+  BufferGeometry,
+  Color,
+  DoubleSide,
+  LinearSRGBColorSpace,
+  Mesh,
+  MeshBasicMaterial,
+  ShaderMaterial,
+} from "three";
+
+const SHADED_VERTEX = /* glsl */ `
+  varying vec3 facing;
+  void main() {
+    facing = normalMatrix * normal;
+    gl_Position = projectionMatrix * modelViewMatrix * vec4(position, 1.0);
+  }`;
+
+/** The lights move with the camera, and stand so that the three faces of an isometric box differ. */
+const SHADED_FRAGMENT = /* glsl */ `
+  uniform vec3 colour;
+  varying vec3 facing;
+  void main() {
+    vec3 normal = normalize(facing);
+    float key = dot(normal, vec3(-0.36, 0.66, 0.66)) * 0.5 + 0.5;
+    float gleam = max(dot(normal, vec3(-0.3, 0.42, 0.856)), 0.0);
+    gleam *= gleam;
+    gleam *= gleam;
+    gleam *= gleam;
+    float light = 0.44 + 0.47 * key * key + 0.22 * max(normal.z, 0.0);
+    gl_FragColor = vec4(colour * light + 0.09 * gleam * gleam * gleam, 1.0);
+  }`;
+
+/** Back faces, pushed out by a pixel, outline curved faces where they turn away and have no edge. */
+const OUTLINE_VERTEX = /* glsl */ `
+  uniform float width;
+  void main() {
+    vec4 place = modelViewMatrix * vec4(position, 1.0);
+    vec3 facing = normalMatrix * normal;
+    place.xy += facing.xy * width * (1.0 - smoothstep(0.2, 0.5, abs(facing.z)));
+    place.z -= 2.0 * width;
+    gl_Position = projectionMatrix * place;
+  }`;
+
+const OUTLINE_FRAGMENT = /* glsl */ `
+  uniform vec3 colour;
+  void main() {
+    gl_FragColor = vec4(colour, 1.0);
+  }`;
+
+const BEHIND_EDGES = { polygonOffset: true, polygonOffsetFactor: 1, polygonOffsetUnits: 2 };
+
+/** These shaders work in the screen's own colour space, so the colour's numbers are taken unconverted. */
+export const screenColour = (colour: string): Color => new Color().setStyle(colour, LinearSRGBColorSpace);
+
+export const shadedMaterial = (): ShaderMaterial =>
+  new ShaderMaterial({
+    ...BEHIND_EDGES,
+    vertexShader: SHADED_VERTEX,
+    fragmentShader: SHADED_FRAGMENT,
+    uniforms: { colour: { value: new Color() } },
+  });
+
+/** Its `width` uniform is in millimetres. */
+export const outlineMaterial = (): ShaderMaterial =>
+  new ShaderMaterial({
+    ...BEHIND_EDGES,
+    side: BackSide,
+    vertexShader: OUTLINE_VERTEX,
+    fragmentShader: OUTLINE_FRAGMENT,
+    uniforms: { colour: { value: new Color() }, width: { value: 0 } },
+  });
+
+export function triangleGeometry(
+  positions: Float32Array,
+  normals?: Float32Array,
+  indices?: Uint32Array,
+): BufferGeometry {
+  const geometry = new BufferGeometry().setAttribute("position", new BufferAttribute(positions, 3));
+  if (normals) geometry.setAttribute("normal", new BufferAttribute(normals, 3));
+  if (indices) geometry.setIndex(new BufferAttribute(indices, 1));
+  return geometry;
+}
+
+/** Flat, see-through triangles: planes, and the insides of sketches. */
+export class Wash extends Mesh<BufferGeometry, MeshBasicMaterial> {
+  constructor({ opacity, order, through = false }: { opacity: number; order: number; through?: boolean }) {
+    const material = { opacity, transparent: true, depthWrite: false, depthTest: !through };
+    super(
+      new BufferGeometry(),
+      new MeshBasicMaterial({ ...material, side: DoubleSide, forceSinglePass: true }),
+    );
+    this.renderOrder = order;
+    this.frustumCulled = false;
+    this.visible = false;
+  }
+
+  /** Takes nine numbers for each triangle. */
+  setTriangles(positions: Float32Array): void {
+    this.geometry.dispose();
+    this.geometry = triangleGeometry(positions);
+    this.visible = positions.length > 0;
+  }
+
+  setColour(colour: string): void {
+    this.material.color.set(colour);
+  }
+
+  release(): void {
+    this.geometry.dispose();
+    this.material.dispose();
+  }
+}
