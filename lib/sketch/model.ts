@@ -31,6 +31,8 @@ export const constraintSchema = z.object({
   driven: z.boolean().optional(),
   /** Where a dimension's text stands. */
   label: vec2.optional(),
+  /** Which of two lines' four angles is meant: counter-clockwise from the first, with each line reversed or not. */
+  reversed: z.tuple([z.boolean(), z.boolean()]).readonly().optional(),
 });
 
 export type ConstraintFields = z.infer<typeof constraintSchema>;

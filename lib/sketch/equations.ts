@@ -1,0 +1,114 @@
+import type { GcsSystem } from "@salusoft89/planegcs";
+import { cross, directionOf, distance, dot, offsetFrom, type Span, subtract, turnBetween } from "./plane";
+import type { Vec2 } from "./space";
+
+/** An index into the list of a system's numbers. */
+export type Variable = number;
+export type Values = readonly number[];
+export type PointVariables = readonly [Variable, Variable];
+export type LineVariables = readonly [PointVariables, PointVariables];
+
+type Handle = { delete(): void };
+
+/** The solver's side of a system. It owns the points that it hands out. */
+export interface Backend {
+  readonly gcs: GcsSystem;
+  point(point: PointVariables): Handle;
+  line(line: LineVariables): Handle;
+}
+
+/** One condition on some variables, known both to the solver and to us, so that its answers can be checked. */
+export interface Equation {
+  addTo(backend: Backend, tag: number): void;
+  /** Zero when it holds. In millimetres or radians. */
+  error(values: Values): number;
+  /** The lines whose direction it depends on. One that swings round in a single step has flipped. */
+  readonly lines?: readonly LineVariables[];
+  /** For an equation that also holds mirrored: a number whose sign tells the two apart. */
+  side?(values: Values): number;
+}
+
+export const placeIn = (values: Values, [h, v]: PointVariables): Vec2 => [values[h]!, values[v]!];
+
+export const spanIn = (values: Values, [start, end]: LineVariables): Span => ({
+  start: placeIn(values, start),
+  end: placeIn(values, end),
+});
+
+const headingIn = (values: Values, line: LineVariables): Vec2 => directionOf(spanIn(values, line));
+
+export const lengthIn = (values: Values, [start, end]: LineVariables): number =>
+  distance(placeIn(values, start), placeIn(values, end));
+
+export const equal = (a: Variable, b: Variable): Equation => ({
+  addTo: ({ gcs }, tag) => gcs.add_constraint_equal(a, b, tag, true, 0, 1),
+  error: (values) => values[a]! - values[b]!,
+});
+
+export const together = (a: PointVariables, b: PointVariables): Equation[] => [
+  equal(a[0], b[0]),
+  equal(a[1], b[1]),
+];
+
+export const difference = (from: Variable, to: Variable, size: Variable): Equation => ({
+  addTo: ({ gcs }, tag) => gcs.add_constraint_difference(from, to, size, tag, true, 1),
+  error: (values) => values[to]! - values[from]! - values[size]!,
+});
+
+export const apart = (a: PointVariables, b: PointVariables, size: Variable): Equation => ({
+  addTo: ({ gcs, point }, tag) => gcs.add_constraint_p2p_distance(point(a), point(b), size, tag, true, 1),
+  error: (values) => lengthIn(values, [a, b]) - values[size]!,
+  lines: [[a, b]],
+});
+
+export const onLine = (place: PointVariables, on: LineVariables): Equation => ({
+  addTo: ({ gcs, point, line }, tag) =>
+    gcs.add_constraint_point_on_line_pl(point(place), line(on), tag, true, 1),
+  error: (values) => offsetFrom(spanIn(values, on), placeIn(values, place)),
+  lines: [on],
+});
+
+export function offLine(place: PointVariables, from: LineVariables, size: Variable): Equation {
+  const side = (values: Values) => offsetFrom(spanIn(values, from), placeIn(values, place));
+  return {
+    addTo: ({ gcs, point, line }, tag) =>
+      gcs.add_constraint_p2l_distance(point(place), line(from), size, tag, true, 1),
+    error: (values) => Math.abs(side(values)) - values[size]!,
+    lines: [from],
+    side,
+  };
+}
+
+export const parallel = (a: LineVariables, b: LineVariables): Equation => ({
+  addTo: ({ gcs, line }, tag) => gcs.add_constraint_parallel(line(a), line(b), tag, true, 1),
+  error: (values) => cross(headingIn(values, a), headingIn(values, b)),
+  lines: [a, b],
+});
+
+export const perpendicular = (a: LineVariables, b: LineVariables): Equation => ({
+  addTo: ({ gcs, line }, tag) => gcs.add_constraint_perpendicular_ll(line(a), line(b), tag, true, 1),
+  error: (values) => dot(headingIn(values, a), headingIn(values, b)),
+  lines: [a, b],
+});
+
+/** `b` points `angle` counter-clockwise from `a`. */
+export const turned = (a: LineVariables, b: LineVariables, angle: Variable): Equation => ({
+  addTo: ({ gcs, line }, tag) => gcs.add_constraint_l2l_angle_ll(line(a), line(b), angle, tag, true, 1),
+  error(values) {
+    const miss = turnBetween(headingIn(values, a), headingIn(values, b)) - values[angle]!;
+    return Math.atan2(Math.sin(miss), Math.cos(miss));
+  },
+  lines: [a, b],
+});
+
+export const equallyLong = (a: LineVariables, b: LineVariables): Equation => ({
+  addTo: ({ gcs, line }, tag) => gcs.add_constraint_equal_length(line(a), line(b), tag, true, 1),
+  error: (values) => lengthIn(values, a) - lengthIn(values, b),
+  lines: [a, b],
+});
+
+/** How far a line has swung between two states of a system, in radians. */
+export function swingOf([start, end]: LineVariables, before: Values, after: Values): number {
+  const vectorIn = (values: Values) => subtract(placeIn(values, end), placeIn(values, start));
+  return Math.abs(turnBetween(vectorIn(before), vectorIn(after)));
+}

@@ -1,0 +1,69 @@
+import type { ModuleStatic } from "@salusoft89/planegcs";
+import type { Backend, Equation, Values, Variable } from "./equations";
+import type { Rule } from "./system";
+
+export interface Task {
+  readonly values: Values;
+  /** The variables that must keep their values. */
+  readonly given: { has(variable: Variable): boolean };
+  readonly rules: readonly Rule[];
+  /** Equations to come as near to as the rules allow. */
+  readonly wishes?: readonly Equation[];
+  /** `gentle` moves everything as little as it can. `direct` takes fewer, cheaper iterations. */
+  readonly method: "gentle" | "direct";
+}
+
+export interface Attempt {
+  /** Where the solver stopped, which need not be a solution. */
+  readonly values: Values;
+  /** Counted at the starting values. */
+  readonly freedoms: number;
+  readonly conflicting: readonly Rule[];
+}
+
+/** One run of FreeCAD's solver. */
+export type Planegcs = (task: Task) => Attempt;
+
+const ALGORITHMS = { gentle: 1, direct: 2 };
+const WISH_TAG = -1;
+const NO_DEBUG = 0;
+
+function run(module: ModuleStatic, { values, given, rules, wishes = [], method }: Task): Attempt {
+  const gcs = new module.GcsSystem();
+  const owned: { delete(): void }[] = [];
+  const own = <Handle extends { delete(): void }>(handle: Handle): Handle => {
+    owned.push(handle);
+    return handle;
+  };
+  const backend: Backend = {
+    gcs,
+    point: (point) => own(gcs.make_point(...point)),
+    line: ([start, end]) => own(gcs.make_line(...start, ...end)),
+  };
+  try {
+    gcs.set_debug_mode(NO_DEBUG);
+    values.forEach((value, variable) => gcs.push_p_param(value, given.has(variable)));
+    rules.forEach(({ equations }, index) =>
+      equations.forEach((equation) => equation.addTo(backend, index + 1)),
+    );
+    wishes.forEach((wish) => wish.addTo(backend, WISH_TAG));
+    gcs.solve_system(ALGORITHMS[method]);
+    gcs.apply_solution();
+    const tags = own(gcs.get_conflicting());
+    return {
+      values: values.map((_, variable) => gcs.get_p_param(variable)),
+      freedoms: Math.max(0, gcs.dof()),
+      conflicting: Array.from({ length: tags.size() }, (_, index) => rules[tags.get(index) - 1] ?? []).flat(),
+    };
+  } finally {
+    owned.forEach((handle) => handle.delete());
+    gcs.clear_data();
+    gcs.delete();
+  }
+}
+
+export async function loadPlanegcs(wasmUrl?: string): Promise<Planegcs> {
+  const { init_planegcs_module: instantiate } = await import("@salusoft89/planegcs");
+  const module = await instantiate(wasmUrl ? { locateFile: () => wasmUrl } : undefined);
+  return (task) => run(module, task);
+}
