@@ -1,0 +1,146 @@
+import type * as Y from "yjs";
+import { fieldsOf, plainValue, readFields } from "./binding";
+import { FORMAT_VERSION, keyOf, PART, sameJson, type Fields, type Json, type Writes } from "./fields";
+import { History, type Reversal } from "./history";
+import { OperationError } from "./operations/operation";
+import { Part } from "./part";
+
+/** Somewhere to run operations: the document itself, or a preview on top of it. */
+export interface Editor {
+  /** Runs one operation. `label` names the step for undo. If the operation throws, nothing changes. */
+  edit<T>(label: string, operation: (part: Part) => T): T;
+}
+
+/** Edits that show in `PartDocument.part` but reach the document only on commit, as one step. */
+export interface Preview extends Editor {
+  commit(label: string): void;
+  cancel(): void;
+}
+
+type Overlay = Map<string, Json | undefined>;
+
+/** Ties a part to its Yjs document, and holds one person's previews and undo history. */
+export class PartDocument implements Editor {
+  /** The document with this person's previews on top. It is one object for good, and changes in place. */
+  readonly part: Part;
+  readonly history = new History((key) => this.saved(key));
+  private readonly map: Y.Map<unknown>;
+  private readonly overlays = new Set<Overlay>();
+  private readonly listeners = new Set<(keys: readonly string[]) => void>();
+
+  constructor(readonly doc: Y.Doc) {
+    this.map = fieldsOf(doc);
+    this.part = new Part(readFields(doc));
+    this.map.observe((event) => this.refresh([...(event.keysChanged as Set<string>)]));
+  }
+
+  /** Why the part cannot be changed, if it cannot. */
+  get readOnlyReason(): string | undefined {
+    const format = this.saved(keyOf(PART, "format"));
+    if (typeof format !== "number" || format <= FORMAT_VERSION) return undefined;
+    return "This part was saved by a newer version of Keyway, so it is read-only here. Reload the page to update.";
+  }
+
+  /** The fields without any preview. */
+  savedFields(): Fields {
+    return readFields(this.doc);
+  }
+
+  /** All that is being previewed, to show to others. */
+  previewWrites(): Writes {
+    return new Map([...this.overlays].flatMap((overlay) => [...overlay]));
+  }
+
+  /** Hears, after each change to `part`, of the keys that may have changed. */
+  subscribe(listener: (keys: readonly string[]) => void): () => void {
+    this.listeners.add(listener);
+    return () => this.listeners.delete(listener);
+  }
+
+  edit<T>(label: string, operation: (part: Part) => T): T {
+    this.demandWritable();
+    const { result, writes } = this.part.record(operation);
+    for (const overlay of this.overlays) for (const key of writes.keys()) overlay.delete(key);
+    this.commit(label, writes);
+    return result;
+  }
+
+  startPreview(): Preview {
+    const overlay: Overlay = new Map();
+    return {
+      edit: (_label, operation) => {
+        this.demandWritable();
+        const { result, writes } = this.part.record(operation);
+        for (const [key, value] of writes) overlay.set(key, value);
+        // The preview last edited lies on top.
+        this.overlays.delete(overlay);
+        this.overlays.add(overlay);
+        this.refresh([...writes.keys()]);
+        return result;
+      },
+      commit: (label) => {
+        this.demandWritable();
+        this.commit(label, this.lift(overlay));
+      },
+      cancel: () => this.refresh([...this.lift(overlay).keys()]),
+    };
+  }
+
+  undo(): Reversal | undefined {
+    this.demandWritable();
+    return this.reverse(this.history.undo());
+  }
+
+  redo(): Reversal | undefined {
+    this.demandWritable();
+    return this.reverse(this.history.redo());
+  }
+
+  private saved(key: string): Json | undefined {
+    return plainValue(this.map.get(key));
+  }
+
+  private demandWritable(): void {
+    const reason = this.readOnlyReason;
+    if (reason) throw new OperationError(reason);
+  }
+
+  private lift(overlay: Overlay): Writes {
+    const writes = new Map(overlay);
+    overlay.clear();
+    this.overlays.delete(overlay);
+    return writes;
+  }
+
+  private reverse(reversal: Reversal | undefined): Reversal | undefined {
+    if (reversal) this.store(reversal.writes);
+    return reversal;
+  }
+
+  private commit(label: string, writes: Writes): void {
+    const changes = new Map([...writes].filter(([key, value]) => !sameJson(this.saved(key), value)));
+    if (changes.size > 0) this.history.add(label, changes);
+    this.store(changes);
+    if (changes.size < writes.size) this.refresh([...writes.keys()].filter((key) => !changes.has(key)));
+  }
+
+  private store(writes: Writes): void {
+    if (writes.size === 0) return this.refresh([]);
+    this.doc.transact(() => {
+      for (const [key, value] of writes) {
+        if (value === undefined) this.map.delete(key);
+        else this.map.set(key, plainValue(value));
+      }
+    }, this);
+  }
+
+  private refresh(keys: readonly string[]): void {
+    const overlays = [...this.overlays];
+    const shown = (key: string): Json | undefined => {
+      const overlay = overlays.findLast((each) => each.has(key));
+      return overlay ? overlay.get(key) : this.saved(key);
+    };
+    this.part.apply(new Map(keys.map((key) => [key, shown(key)])));
+    for (const listener of this.listeners) listener(keys);
+  }
+}

@@ -1,0 +1,45 @@
+export type Json =
+  string | number | boolean | null | readonly Json[] | { readonly [key: string]: Json | undefined };
+
+/** An item's id, or `owner.key` for a parameter that an item has by its declaration. */
+export type Id = string;
+
+/** A part as plain data. Each field of each item has its own key, `id/field`, so that edits merge field by field. */
+export type Fields = ReadonlyMap<string, Json>;
+
+/** Changes to fields. `undefined` removes one. */
+export type Writes = ReadonlyMap<string, Json | undefined>;
+
+export const FORMAT_VERSION = 1;
+
+/** These exist in every part whether or not anything is stored for them, so two people cannot both create one. */
+export const PART = "part";
+export const MAIN_BODY = "body";
+export const PARAMETERS = "parameters";
+export const RELATIONS = "relations";
+
+export const keyOf = (id: Id, field: string): string => `${id}/${field}`;
+
+export function splitKey(key: string): [id: Id, field: string] {
+  const slash = key.indexOf("/");
+  return slash < 0 ? [key, ""] : [key.slice(0, slash), key.slice(slash + 1)];
+}
+
+export const parameterId = (owner: Id, key: string): Id => `${owner}.${key}`;
+
+/** The item that an id belongs to: itself, or the owner of a declared parameter. */
+export function ownerOf(id: Id): Id {
+  const dot = id.indexOf(".");
+  return dot < 0 ? id : id.slice(0, dot);
+}
+
+export const sameJson = (a: unknown, b: unknown): boolean =>
+  a === b || (typeof a === "object" && typeof b === "object" && JSON.stringify(a) === JSON.stringify(b));
+
+const ID_LETTERS = "0123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
+
+/** About 65 random bits. `crypto.randomUUID` is missing on plain http. */
+export function newId(): Id {
+  const bytes = crypto.getRandomValues(new Uint8Array(11));
+  return Array.from(bytes, (byte) => ID_LETTERS[byte % ID_LETTERS.length]).join("");
+}

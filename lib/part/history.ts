@@ -1,0 +1,65 @@
+import { sameJson, type Json, type Writes } from "./fields";
+
+interface Step {
+  readonly label: string;
+  readonly before: Writes;
+  readonly after: Writes;
+}
+
+export interface Reversal {
+  readonly label: string;
+  /** Empty if others have since changed everything that the step wrote. */
+  readonly writes: Writes;
+}
+
+const MAX_STEPS = 500;
+
+/**
+ * One person's undo and redo. A step is taken back by writing the old values, and only where the field still
+ * holds what the step left there, so nobody undoes a colleague's later edit. Yjs's own undo manager would leave
+ * a field unset when its write had won against a concurrent one.
+ */
+export class History {
+  private readonly done: Step[] = [];
+  private readonly undone: Step[] = [];
+
+  constructor(private readonly current: (key: string) => Json | undefined) {}
+
+  get undoLabel(): string | undefined {
+    return this.done.at(-1)?.label;
+  }
+
+  get redoLabel(): string | undefined {
+    return this.undone.at(-1)?.label;
+  }
+
+  /** Call this just before making the writes. */
+  add(label: string, writes: Writes): void {
+    this.done.push(this.stepFor(label, writes));
+    if (this.done.length > MAX_STEPS) this.done.shift();
+    this.undone.length = 0;
+  }
+
+  /** The caller makes the writes. */
+  undo(): Reversal | undefined {
+    return this.reverse(this.done, this.undone);
+  }
+
+  redo(): Reversal | undefined {
+    return this.reverse(this.undone, this.done);
+  }
+
+  private stepFor(label: string, after: Writes): Step {
+    return { label, after, before: new Map(Array.from(after.keys(), (key) => [key, this.current(key)])) };
+  }
+
+  private reverse(from: Step[], to: Step[]): Reversal | undefined {
+    const step = from.pop();
+    if (!step) return undefined;
+    const writes = new Map(
+      [...step.before].filter(([key]) => sameJson(this.current(key), step.after.get(key))),
+    );
+    if (writes.size > 0) to.push(this.stepFor(step.label, writes));
+    return { label: step.label, writes };
+  }
+}

@@ -1,0 +1,176 @@
+import { z } from "zod";
+import { FEATURES } from "@/lib/features";
+import type { FeatureDeclaration, OptionValues } from "@/lib/features/declaration";
+import { referenceSchema, type Reference } from "@/lib/features/reference";
+import { CONSTRAINT_TYPES } from "@/lib/sketch/constraint-types";
+import {
+  constraintSchema,
+  elementSchema,
+  type ConstraintFields,
+  type SketchElement,
+} from "@/lib/sketch/model";
+import { valueTypeNamed } from "@/lib/units";
+import type { ValueType } from "@/lib/units/value";
+import { MAIN_BODY, PARAMETERS, PART, RELATIONS, type Id, type Json } from "./fields";
+
+const placeSchema = z.object({ name: z.string(), parent: z.string(), order: z.string() });
+
+/** A relation's text, in which each name is a link: its id, the text as typed, and its path at that time. */
+const codeSchema = z
+  .array(z.union([z.string(), z.object({ id: z.string(), text: z.string(), path: z.string() })]))
+  .readonly();
+
+export const SEVERITIES = ["silent", "information", "warning"] as const;
+
+const relationSchema = z.object({
+  type: z.enum(["formula", "rule", "check"]),
+  code: codeSchema,
+  /** The parameter that a formula drives. */
+  target: z.string().optional(),
+  severity: z.enum(SEVERITIES).default("warning"),
+  /** What a failed check says. */
+  message: z.string().default(""),
+  comment: z.string().default(""),
+});
+
+const vec3 = z.tuple([z.number(), z.number(), z.number()]).readonly();
+
+const sketchSchema = z.object({
+  /** The line that a shaft turns about. */
+  axis: z.string().optional(),
+  /** Axes of the sketch's own, in the part's coordinates. They are projected onto the support. */
+  axes: z.object({ origin: vec3, h: vec3, v: vec3 }).optional(),
+});
+
+export type Code = z.infer<typeof codeSchema>;
+export type Severity = (typeof SEVERITIES)[number];
+export type SketchSettings = z.infer<typeof sketchSchema>;
+
+type Place = Readonly<z.infer<typeof placeSchema>> & { readonly id: Id };
+
+export type FeatureItem = Place &
+  Readonly<SketchSettings> & {
+    readonly kind: "feature";
+    readonly declaration: FeatureDeclaration;
+    readonly inputs: Readonly<Record<string, readonly Reference[]>>;
+    readonly options: OptionValues;
+  };
+export type RelationItem = Place & { readonly kind: "relation" } & Readonly<z.infer<typeof relationSchema>>;
+export type RelationType = RelationItem["type"];
+export type ParameterItem = Place & { readonly kind: "parameter"; readonly type: ValueType };
+export type ElementItem = Place & { readonly kind: "element"; readonly element: SketchElement };
+export type ConstraintItem = Place & { readonly kind: "constraint"; readonly constraint: ConstraintFields };
+
+export type Item =
+  | (Place & { readonly kind: "part" })
+  | (Place & { readonly kind: "folder" })
+  | (Place & { readonly kind: "body" })
+  | FeatureItem
+  | RelationItem
+  | ParameterItem
+  | ElementItem
+  | ConstraintItem
+  /** An entry that this version cannot read. It is kept, shown and reported. */
+  | (Place & { readonly kind: "malformed"; readonly problem: string });
+
+export type ItemOf<Kind extends Item["kind"]> = Extract<Item, { kind: Kind }>;
+
+/** The stored fields of one id. */
+export type Entry = Readonly<Record<string, Json | undefined>>;
+
+export const BUILT_IN_ITEMS: ReadonlyMap<Id, Item> = new Map<Id, Item>([
+  [PART, { kind: "part", id: PART, name: "Part1", parent: "", order: "a0" }],
+  [MAIN_BODY, { kind: "body", id: MAIN_BODY, name: "PartBody", parent: PART, order: "a0" }],
+  [PARAMETERS, { kind: "folder", id: PARAMETERS, name: "Parameters", parent: "", order: "a1" }],
+  [RELATIONS, { kind: "folder", id: RELATIONS, name: "Relations", parent: "", order: "a2" }],
+]);
+
+class Unreadable extends Error {}
+
+function parse<T>(schema: z.ZodType<T>, value: unknown, field?: string): T {
+  const parsed = schema.safeParse(value);
+  if (parsed.success) return parsed.data;
+  throw new Unreadable(
+    `its field "${field ?? String(parsed.error.issues[0]?.path[0])}" is missing or damaged`,
+  );
+}
+
+const referencesSchema = z.array(referenceSchema).default([]);
+
+function readFeature(place: Place, entry: Entry): FeatureItem {
+  const declaration = FEATURES.get(parse(z.string(), entry.type, "type"));
+  if (!declaration) throw new Unreadable(`there is no feature type ${JSON.stringify(entry.type)}`);
+  const inputs: Record<string, readonly Reference[]> = {};
+  for (const key of Object.keys(declaration.inputs)) inputs[key] = parse(referencesSchema, entry[key], key);
+  const options: Record<string, string | boolean> = {};
+  for (const [key, option] of Object.entries(declaration.options)) {
+    const value = entry[key] ?? option.default;
+    if (!fitsOption(option, value))
+      throw new Unreadable(`its option "${key}" cannot be ${JSON.stringify(value)}`);
+    options[key] = value;
+  }
+  const settings = declaration.yields === "sketch" ? parse(sketchSchema, entry) : {};
+  return { kind: "feature", ...place, declaration, inputs, options, ...settings };
+}
+
+export function fitsOption(
+  option: FeatureDeclaration["options"][string],
+  value: unknown,
+): value is string | boolean {
+  if (option.kind === "flag") return typeof value === "boolean";
+  return typeof value === "string" && Object.hasOwn(option.choices, value);
+}
+
+function readParameter(place: Place, entry: Entry): ParameterItem {
+  const type = valueTypeNamed(parse(z.string(), entry.type, "type"));
+  if (!type) throw new Unreadable(`there is no parameter type ${JSON.stringify(entry.type)}`);
+  return { kind: "parameter", ...place, type };
+}
+
+function readConstraint(place: Place, entry: Entry): ConstraintItem {
+  const constraint = parse(constraintSchema, entry);
+  if (!CONSTRAINT_TYPES.has(constraint.type)) {
+    throw new Unreadable(`there is no constraint type ${JSON.stringify(constraint.type)}`);
+  }
+  return { kind: "constraint", ...place, constraint };
+}
+
+const READERS = new Map<unknown, (place: Place, entry: Entry) => Item>([
+  ["body", (place) => ({ kind: "body", ...place })],
+  ["feature", readFeature],
+  ["parameter", readParameter],
+  ["relation", (place, entry) => ({ kind: "relation", ...place, ...parse(relationSchema, entry) })],
+  ["constraint", readConstraint],
+  [
+    "element",
+    (place, entry) => ({
+      kind: "element",
+      ...place,
+      element: { ...parse(elementSchema, entry), id: place.id },
+    }),
+  ],
+]);
+
+const textOr = (value: unknown, fallback: string): string => (typeof value === "string" ? value : fallback);
+
+/** An item exists while its `kind` does. Other fields may outlive it, and come back with it on undo. */
+export function readItem(id: Id, entry: Entry): Item | undefined {
+  const builtIn = BUILT_IN_ITEMS.get(id);
+  if (builtIn)
+    return builtIn.kind === "folder" ? builtIn : { ...builtIn, name: textOr(entry.name, builtIn.name) };
+  if (entry.kind === undefined) return undefined;
+  try {
+    const reader = READERS.get(entry.kind);
+    if (!reader) throw new Unreadable(`there is no kind of item ${JSON.stringify(entry.kind)}`);
+    if (!/^[\w-]+$/.test(id)) throw new Unreadable("its id is damaged");
+    return reader({ id, ...parse(placeSchema, entry) }, entry);
+  } catch (error) {
+    if (!(error instanceof Unreadable)) throw error;
+    const place = {
+      name: textOr(entry.name, id),
+      parent: textOr(entry.parent, PART),
+      order: textOr(entry.order, ""),
+    };
+    return { kind: "malformed", id, ...place, problem: error.message };
+  }
+}

@@ -1,0 +1,96 @@
+import type { ParameterDeclaration } from "@/lib/features/declaration";
+import { CONSTRAINT_TYPES } from "@/lib/sketch/constraint-types";
+import { defaultValue, fitsType } from "@/lib/units";
+import type { Scalar, ValueType } from "@/lib/units/value";
+import { ownerOf, parameterId, PART, type Id } from "./fields";
+import type { Item } from "./items";
+import { DEFAULT_MATERIAL, MATERIALS } from "./materials";
+import type { PartReader } from "./reader";
+
+export interface DeclaredParameter extends ParameterDeclaration {
+  /** The update computes it, so nobody may set it. */
+  readonly readOnly?: boolean;
+  /** The only values that it may take. */
+  readonly values?: readonly Scalar[];
+}
+
+/** A user's parameter, or one that an item has by its declaration. */
+export interface Parameter {
+  readonly id: Id;
+  /** The item that declares it. A user's parameter has none. */
+  readonly owner?: Item;
+  readonly declaration?: DeclaredParameter;
+  readonly label: string;
+  readonly type: ValueType;
+  readonly readOnly: boolean;
+  readonly values?: readonly Scalar[];
+}
+
+type Declared = Readonly<Record<string, DeclaredParameter>>;
+
+const simple = (name: string, type: ValueType, value: Scalar): DeclaredParameter => ({
+  label: name,
+  path: name,
+  attribute: name,
+  type,
+  default: value,
+});
+
+const ACTIVITY: Declared = { activity: simple("Activity", "Boolean", true) };
+
+const OF_PART: Declared = {
+  material: { ...simple("Material", "String", DEFAULT_MATERIAL), values: [...MATERIALS.keys()] },
+};
+
+export const MATERIAL = parameterId(PART, "material");
+export const activityOf = (owner: Id): Id => parameterId(owner, "activity");
+export const dimensionOf = (constraint: Id): Id => parameterId(constraint, "dimension");
+
+/** The parameters that an item has by being what it is, by key. */
+export function declaredParameters(item: Item): Declared {
+  switch (item.kind) {
+    case "part":
+      return OF_PART;
+    case "feature":
+      return { ...item.declaration.parameters, ...ACTIVITY };
+    case "relation":
+      return ACTIVITY;
+    case "constraint": {
+      const dimension = CONSTRAINT_TYPES.get(item.constraint.type)?.dimension;
+      if (!dimension) return {};
+      return {
+        dimension: { ...simple(dimension.name, dimension.type, 0), readOnly: item.constraint.driven },
+      };
+    }
+    default:
+      return {};
+  }
+}
+
+export const parameterIdsOf = (item: Item): Id[] =>
+  Object.keys(declaredParameters(item)).map((key) => parameterId(item.id, key));
+
+export function parameterOf(part: PartReader, id: Id): Parameter | undefined {
+  const owner = part.item(ownerOf(id));
+  if (!owner) return undefined;
+  if (owner.id === id) {
+    return owner.kind === "parameter"
+      ? { id, label: owner.name, type: owner.type, readOnly: false }
+      : undefined;
+  }
+  const declared = declaredParameters(owner);
+  const key = id.slice(owner.id.length + 1);
+  const declaration = Object.hasOwn(declared, key) ? declared[key] : undefined;
+  if (!declaration) return undefined;
+  const { label, type, values, readOnly = false } = declaration;
+  return { id, owner, declaration, label, type, values, readOnly };
+}
+
+/** The value that a parameter has when nothing drives it, or `undefined` if what is stored is not of its type. */
+export function storedValue(part: PartReader, parameter: Parameter): Scalar | undefined {
+  const value = part.stored(parameter.id) ?? parameter.declaration?.default ?? defaultValue(parameter.type);
+  return fitsType(value, parameter.type) ? value : undefined;
+}
+
+export const exists = (part: PartReader, id: Id): boolean =>
+  ownerOf(id) === id ? part.item(id) !== undefined : parameterOf(part, id) !== undefined;
