@@ -1,4 +1,4 @@
-import type { Scalar } from "@/lib/units/value";
+import type { Scalar, UnitSystem } from "@/lib/units/value";
 
 /** What a name in a program stands for. */
 export type Binding =
@@ -21,6 +21,8 @@ export interface Scope {
  * Anything else that it throws passes through the evaluator untouched.
  */
 export interface Host {
+  /** The units in which messages show magnitudes. Millimetres unless given. */
+  readonly units?: UnitSystem;
   read(parameterId: string): Scalar;
   write(parameterId: string, value: Scalar): void;
   /** Measures the solid as it stands after a feature, or at the end of a body, in SI. */

@@ -1,0 +1,122 @@
+import { toSi, UNIT_SYMBOLS, unitNamed } from "@/lib/units";
+import { checkCall } from "./check-call";
+import { describe, typed, unknown, type Checker, type Typed } from "./checker";
+import { EklError } from "./diagnostic";
+import { LIMITS } from "./limits";
+import { checkBinary, checkUnary } from "./operators";
+import { CONSTANTS, quotePath } from "./paths";
+import { closest, didYouMean } from "./suggest";
+import type { Expression, ExpressionOf } from "./syntax";
+import { BOOLEAN, INTEGER, numberType, REAL, STRING, typeNamed, UNKNOWN } from "./types";
+
+/** A suggestion reads every path in the part, so only a program's first few faults get one. */
+const MOST_SUGGESTIONS = 5;
+
+function checkNumber(checker: Checker, node: ExpressionOf<"number">): Typed {
+  let value = Number(node.digits);
+  let type = /^\d+$/.test(node.digits) && Number.isSafeInteger(value) ? INTEGER : (REAL as Typed["type"]);
+  if (node.unit) {
+    const symbol = node.unit.text;
+    const unit = unitNamed(symbol);
+    if (!unit) {
+      return checker.error(
+        `${symbol} is not a known unit.${didYouMean(closest(symbol, UNIT_SYMBOLS))}`,
+        node.unit,
+      );
+    }
+    value = toSi(value, unit);
+    type = numberType(unit.dimension);
+  }
+  if (!Number.isFinite(value)) return checker.error("This number is too large.", node);
+  return typed(type, node, () => value, value);
+}
+
+function suggestPath(checker: Checker, path: string): string | undefined {
+  if (checker.diagnostics.length >= MOST_SUGGESTIONS) return undefined;
+  const locals = [...checker.localTypes.keys()].map((local) => local.text);
+  const inPart = closest(path, checker.scope.paths());
+  const best = closest(path, [...locals, ...(inPart ? [inPart] : []), ...CONSTANTS.keys()]);
+  if (best === path) return undefined;
+  return best !== undefined && best === inPart ? quotePath(best) : best;
+}
+
+function checkPath(checker: Checker, node: ExpressionOf<"path">): Typed {
+  const { path, binding } = node;
+  if (!binding) {
+    const constant = node.quoted ? undefined : CONSTANTS.get(path);
+    if (constant !== undefined) return typed(REAL, node, () => constant, constant);
+    return checker.error(`Nothing is named ${path}.${didYouMean(suggestPath(checker, path))}`, node);
+  }
+  if (binding.kind === "deleted") return checker.error(`${path} was deleted.`, node);
+  const { id } = binding;
+  if (binding.kind === "object") {
+    const object = { id, path };
+    return typed({ kind: "object", name: binding.type }, node, () => object);
+  }
+  const type = typeNamed(binding.type);
+  if (type === UNKNOWN) return checker.error(`${path} has a type that is not known, ${binding.type}.`, node);
+  return typed(type, node, (frame) => {
+    frame.at = node;
+    return frame.host.read(id);
+  });
+}
+
+export function checkCondition(checker: Checker, node: Expression): Typed {
+  return checker.convert(checkExpression(checker, node), BOOLEAN, "A condition");
+}
+
+function checkConditional(checker: Checker, node: ExpressionOf<"conditional">): Typed {
+  const condition = checkCondition(checker, node.condition).evaluate;
+  const whenTrue = checkExpression(checker, node.whenTrue);
+  const whenFalse = checkExpression(checker, node.whenFalse);
+  const type = checker.commonType([whenTrue, whenFalse]);
+  if (!type) {
+    const types = `${describe(whenTrue.type)} and ${describe(whenFalse.type)}`;
+    return checker.error(`Both choices must have one type, but these are ${types}.`, node);
+  }
+  return typed(type, node, (frame) => (condition(frame) ? whenTrue : whenFalse).evaluate(frame));
+}
+
+function checkNode(checker: Checker, node: Expression): Typed {
+  switch (node.kind) {
+    case "number":
+      return checkNumber(checker, node);
+    case "string":
+    case "boolean":
+      return typed(node.kind === "string" ? STRING : BOOLEAN, node, () => node.value);
+    case "local": {
+      const { slot } = node.local;
+      return typed(checker.localTypes.get(node.local)?.type ?? UNKNOWN, node, (frame) => frame.locals[slot]);
+    }
+    case "path":
+      return checkPath(checker, node);
+    case "unary":
+      return checkUnary(checker, node.operator, checkExpression(checker, node.operand), node);
+    case "binary": {
+      const left = checkExpression(checker, node.left);
+      const right = checkExpression(checker, node.right);
+      return checkBinary(checker, node.operator, { left, right, span: { from: node.from, to: node.to } });
+    }
+    case "conditional":
+      return checkConditional(checker, node);
+    case "call": {
+      const inputs = node.receiver ? [node.receiver, ...node.inputs] : node.inputs;
+      const given = inputs.map((input) => checkExpression(checker, input));
+      return checkCall(checker, node, given);
+    }
+    case "attribute": {
+      const { type } = checkExpression(checker, node.receiver);
+      if (type === UNKNOWN) return unknown(node);
+      return checker.error(`There is no attribute of ${describe(type)} named ${node.name.text}.`, node.name);
+    }
+  }
+}
+
+export function checkExpression(checker: Checker, node: Expression): Typed {
+  if (++checker.depth > LIMITS.chainedOperations) {
+    throw new EklError(`This chains more than the limit of ${LIMITS.chainedOperations} operations.`, node);
+  }
+  const checked = checkNode(checker, node);
+  checker.depth--;
+  return checked;
+}

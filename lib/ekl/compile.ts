@@ -1,0 +1,83 @@
+import type { ValueType } from "@/lib/units";
+import { checkExpression } from "./check-expression";
+import { checkStatements } from "./check-statement";
+import { Checker, typed, type Typed } from "./checker";
+import { EklError, type Diagnostic, type Span } from "./diagnostic";
+import type { Evaluate } from "./frame";
+import type { Scope } from "./host";
+import { LIMITS } from "./limits";
+import { parseProgram } from "./parse-statement";
+import type { Expression, ProgramKind, Statement } from "./syntax";
+import { TokenReader, type Reference } from "./token-reader";
+import { tokenize } from "./tokens";
+import { BOOLEAN, NOTHING, typeNamed } from "./types";
+
+export interface CompileOptions {
+  readonly kind: ProgramKind;
+  readonly scope: Scope;
+  /** The type of the parameter that a formula drives. */
+  readonly resultType?: ValueType;
+}
+
+export interface Program {
+  /** In order of position. A program with an error does not run. */
+  readonly diagnostics: readonly Diagnostic[];
+  /** The name of its value's type: `Nothing` when it has no value, `Unknown` when an error hides it. */
+  readonly type: string;
+  /** In order of position. */
+  readonly references: readonly Reference[];
+  readonly evaluate: Evaluate;
+}
+
+function checkResult(
+  checker: Checker,
+  closing: Expression | undefined,
+  options: CompileOptions,
+  end: Span,
+): Typed {
+  const { kind, resultType } = options;
+  if (!closing) {
+    if (kind === "formula") return checker.error("A formula needs a value, such as Width / 2.", end);
+    if (kind === "check") return checker.error("A check needs a condition, such as Wall >= 2mm.", end);
+    return typed(NOTHING, end, () => undefined);
+  }
+  const value = checkExpression(checker, closing);
+  if (kind === "check") return checker.convert(value, BOOLEAN, "A check");
+  if (kind === "formula" && resultType) return checker.convert(value, typeNamed(resultType), "The formula");
+  return value;
+}
+
+function checkProgram(checker: Checker, statements: Statement[], options: CompileOptions): Typed {
+  const last = statements.at(-1);
+  const closing = last?.kind === "expression" && options.kind !== "rule" ? last.expression : undefined;
+  const body = closing ? statements.slice(0, -1) : statements;
+  const execute = body.length > 0 ? checkStatements(checker, body) : undefined;
+  const result = checkResult(checker, closing, options, last ?? { from: 0, to: 0 });
+  if (!execute) return result;
+  return typed(result.type, result, (frame) => {
+    execute(frame);
+    return result.evaluate(frame);
+  });
+}
+
+/** Parses and checks a program. Whatever is wrong with the text comes back as diagnostics. */
+export function compile(text: string, options: CompileOptions): Program {
+  const checker = new Checker(options.scope);
+  const tooLong = text.length > LIMITS.programLength;
+  const reader = new TokenReader(options.kind, text, tooLong ? [] : tokenize(text, options.scope));
+  let result: Typed;
+  try {
+    if (tooLong) throw new EklError(`This is longer than the limit of ${LIMITS.programLength} characters.`);
+    result = checkProgram(checker, parseProgram(reader), options);
+  } catch (error) {
+    if (!(error instanceof EklError)) throw error;
+    result = checker.error(error.message, error.span ?? { from: 0, to: 1 });
+    reader.referToRest();
+  }
+  return {
+    diagnostics: checker.diagnostics.sort((first, second) => first.from - second.from),
+    type: result.type.name,
+    references: reader.references,
+    evaluate: result.evaluate,
+  };
+}

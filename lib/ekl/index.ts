@@ -1,0 +1,12 @@
+export { usage } from "./check-call";
+export { compile, type CompileOptions, type Program } from "./compile";
+export { EklError, lineAndColumn, type Diagnostic, type Span } from "./diagnostic";
+export type { PartObject, Value } from "./frame";
+export { FUNCTIONS } from "./functions";
+export type { Binding, Host, Scope } from "./host";
+export { LIMITS } from "./limits";
+export { CONSTANTS, KEYWORDS, quotePath } from "./paths";
+export { run, type RunResult } from "./run";
+export type { ProgramKind } from "./syntax";
+export type { Reference } from "./token-reader";
+export { TYPE_NAMES } from "./types";

@@ -1,0 +1,89 @@
+import { EklError, spanning } from "./diagnostic";
+import { parseExpression } from "./parse-expression";
+import type { Branch, Statement } from "./syntax";
+import type { TokenReader } from "./token-reader";
+import type { Token } from "./tokens";
+
+/** Throws an `EklError` at the first fault of syntax. */
+export function parseProgram(reader: TokenReader): Statement[] {
+  const statements: Statement[] = [];
+  const isOneValue = reader.kind === "formula" || reader.kind === "check";
+  while (!reader.done) {
+    const statement = isOneValue && !reader.sees("let") ? parseValue(reader) : parseStatement(reader);
+    statements.push(statement);
+  }
+  return statements;
+}
+
+/** The expression with which a formula or a check ends. */
+function parseValue(reader: TokenReader): Statement {
+  const expression = parseExpression(reader);
+  reader.accept(";");
+  if (reader.kind === "formula" && reader.sees("=")) {
+    throw new EklError("A formula is only what follows the =. To compare, write ==.", reader.next);
+  }
+  if (!reader.done) reader.fail(`an operator or the end of the ${reader.kind}`);
+  return { kind: "expression", expression, from: expression.from, to: expression.to };
+}
+
+function parseStatement(reader: TokenReader): Statement {
+  const statement = parseBareStatement(reader);
+  while (reader.accept(";"));
+  return statement;
+}
+
+function parseBareStatement(reader: TokenReader): Statement {
+  if (reader.sees("let")) return parseLet(reader);
+  if (reader.sees("if")) return parseIf(reader);
+  if (reader.sees("{")) return parseBlock(reader);
+  if (reader.sees("for") || reader.sees("while")) throw new EklError("Loops are not supported.", reader.next);
+  reader.accept("set");
+  const target = parseExpression(reader);
+  if (!reader.accept("=")) return { kind: "expression", expression: target, ...spanning(target, target) };
+  const value = parseExpression(reader);
+  return { kind: "assignment", target, value, ...spanning(target, value) };
+}
+
+function parseLet(reader: TokenReader): Statement {
+  const start = reader.take();
+  const names: Token[] = [];
+  do {
+    if (reader.next.kind !== "name") reader.fail("a name for the variable");
+    names.push(reader.take());
+  } while (reader.accept(","));
+
+  let type: Token | undefined;
+  if (reader.accept("(")) {
+    if (reader.next.kind !== "name") reader.fail("a type, such as Length");
+    type = reader.take();
+    reader.expect(")");
+  }
+  if (!type && !reader.sees("=")) reader.fail("a type in brackets, or = and a value,");
+  const value = reader.accept("=") ? parseExpression(reader) : undefined;
+  const locals = names.map((name) => reader.declare(name));
+  return { kind: "let", locals, type, value, ...spanning(start, reader.previous) };
+}
+
+function parseIf(reader: TokenReader): Statement {
+  const start = reader.next;
+  const branches: Branch[] = [];
+  const parseBody = () => reader.inBlock(() => parseStatement(reader));
+  while (reader.accept("if")) {
+    const condition = parseExpression(reader);
+    if (reader.sees("=")) reader.fail("the end of the condition");
+    reader.accept("then");
+    branches.push({ condition, body: parseBody() });
+    if (!reader.accept("else")) return { kind: "if", branches, ...spanning(start, reader.previous) };
+  }
+  return { kind: "if", branches, otherwise: parseBody(), ...spanning(start, reader.previous) };
+}
+
+function parseBlock(reader: TokenReader): Statement {
+  const start = reader.take();
+  const statements: Statement[] = [];
+  reader.inBlock(() => {
+    while (!reader.sees("}") && !reader.done) statements.push(parseStatement(reader));
+  });
+  if (reader.done) throw new EklError("This { has no closing }.", start);
+  return { kind: "block", statements, ...spanning(start, reader.take()) };
+}

@@ -1,0 +1,121 @@
+import { EklError, type Span } from "./diagnostic";
+import { LIMITS } from "./limits";
+import type { Local, ProgramKind } from "./syntax";
+import type { Token } from "./tokens";
+
+/** A place where a program names something in the part. */
+export interface Reference extends Span {
+  readonly path: string;
+  readonly id: string;
+  readonly written: boolean;
+}
+
+/** The parser's place in the tokens, with the variables declared and the part's names used so far. */
+export class TokenReader {
+  readonly references: Reference[] = [];
+  private index = 0;
+  private depth = 0;
+  private slots = 0;
+  private readonly blocks = [new Map<string, Local>()];
+  private readonly end: Token;
+
+  constructor(
+    readonly kind: ProgramKind,
+    private readonly text: string,
+    private readonly tokens: readonly Token[],
+  ) {
+    const { from = 0, to = 0 } = tokens.at(-1) ?? {};
+    this.end = { kind: "end", text: "", from, to, binding: undefined };
+  }
+
+  get next(): Token {
+    return this.tokens[this.index] ?? this.end;
+  }
+
+  get previous(): Token {
+    return this.tokens[this.index - 1] ?? this.end;
+  }
+
+  get done(): boolean {
+    return this.index >= this.tokens.length;
+  }
+
+  take(): Token {
+    return this.tokens[this.index++] ?? this.end;
+  }
+
+  sees(symbol: string): boolean {
+    return this.next.kind === "symbol" && this.next.text === symbol;
+  }
+
+  /** A bracket on a new line starts a statement, not the inputs of a call. */
+  seesOnSameLine(symbol: string): boolean {
+    return this.sees(symbol) && !/[\r\n]/.test(this.text.slice(this.previous.to, this.next.from));
+  }
+
+  accept(symbol: string): boolean {
+    const seen = this.sees(symbol);
+    if (seen) this.index++;
+    return seen;
+  }
+
+  expect(symbol: string): Token {
+    return this.sees(symbol) ? this.take() : this.fail(`“${symbol}”`);
+  }
+
+  fail(wanted: string): never {
+    const { next } = this;
+    if (next.kind === "fault") throw new EklError(next.text, next);
+    const spelling = this.text.slice(next.from, Math.min(next.to, next.from + 40));
+    if (this.done) throw new EklError(`Expected ${wanted} after “${spelling}”.`, next);
+    const hint = this.sees("=") ? " To compare, write ==." : "";
+    throw new EklError(`Expected ${wanted}, but found “${spelling}”.${hint}`, next);
+  }
+
+  nested<Result>(parse: () => Result): Result {
+    if (++this.depth > LIMITS.nesting) {
+      throw new EklError(`This is nested deeper than the limit of ${LIMITS.nesting} levels.`, this.next);
+    }
+    const result = parse();
+    this.depth--;
+    return result;
+  }
+
+  inBlock<Result>(parse: () => Result): Result {
+    this.blocks.push(new Map());
+    const result = this.nested(parse);
+    this.blocks.pop();
+    return result;
+  }
+
+  declare({ text, from, to }: Token): Local {
+    const block = this.blocks.at(-1);
+    if (block?.has(text)) throw new EklError(`${text} is already declared.`, { from, to });
+    const local = { text, from, to, slot: this.slots++ };
+    block?.set(text, local);
+    return local;
+  }
+
+  localNamed(token: Token): Local | undefined {
+    if (token.kind === "quoted") return undefined;
+    return this.blocks.findLast((block) => block.has(token.text))?.get(token.text);
+  }
+
+  /** Notes that the token just taken names something in the part. */
+  refer(): void {
+    const { from, to, text, binding } = this.previous;
+    if (binding) this.references.push({ from, to, path: text, id: binding.id, written: this.sees("=") });
+  }
+
+  /** After a syntax error, finds the remaining references from the tokens alone. */
+  referToRest(): void {
+    while (!this.done) {
+      const declared = this.accept("let");
+      const token = this.take();
+      if (token.kind === "name" && (this.localNamed(token) || (!declared && this.seesOnSameLine("("))))
+        continue;
+      if (declared && token.kind === "name") this.declare(token);
+      else this.refer();
+    }
+  }
+}
