@@ -68,3 +68,9 @@ export function pointOnPlane(lens: Lens, plane: Frame, x: number, y: number): Ve
   const distance = dot3(subtract3(plane.origin, start), plane.normal) / facing;
   return toPlane(plane, add3(start, scale3(lens.frame.normal, distance)));
 }
+
+/** The SVG transform that lays text on a plane, at its origin and at the text's own size. */
+export function textTransform(lens: Lens, { origin, h, v }: Frame): string {
+  const { h: right, v: up } = lens.frame;
+  return `matrix(${[dot3(h, right), -dot3(h, up), -dot3(v, right), dot3(v, up), ...project(lens, origin)].join(" ")})`;
+}

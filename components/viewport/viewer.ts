@@ -58,8 +58,9 @@ export class Viewer {
     return this.camera.lens;
   }
 
-  get pose(): Pose {
-    return this.camera.pose;
+  /** Where the camera is, or will be once its transition has ended. */
+  get destination(): Pose {
+    return this.camera.destination;
   }
 
   /** Whether the camera has come to rest and the last change has been drawn. */
@@ -123,7 +124,7 @@ export class Viewer {
 
   /** Turns the camera to the right and upward, in radians. */
   orbit(right: number, up: number): void {
-    const pose = this.camera.destination;
+    const pose = this.destination;
     this.moveTo({
       ...pose,
       azimuth: pose.azimuth + right,
@@ -133,7 +134,7 @@ export class Viewer {
 
   /** Slides the part to the right and upward, in pixels. */
   pan(right: number, up: number): void {
-    const pose = this.camera.destination;
+    const pose = this.destination;
     const { h, v } = this.lens.frame;
     this.moveTo({
       ...pose,
@@ -142,7 +143,7 @@ export class Viewer {
   }
 
   zoomBy(factor: number): void {
-    const pose = this.camera.destination;
+    const pose = this.destination;
     this.moveTo({ ...pose, zoom: pose.zoom * factor });
   }
 

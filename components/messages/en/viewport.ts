@@ -6,4 +6,15 @@ export const viewport = {
   graphicsLost: "The browser stopped drawing the 3D view",
   graphicsLostAdvice: "It usually comes back in a moment. Your part is not affected.",
   restart: "Restart the view",
+  cube: "View cube",
+  cubeHelp: "The arrow keys turn to the next face, edge or corner, and Home to the isometric view.",
+  views: {
+    isometric: "Isometric",
+    front: "Front",
+    back: "Back",
+    left: "Left",
+    right: "Right",
+    top: "Top",
+    bottom: "Bottom",
+  },
 };
