@@ -23,8 +23,19 @@ export function AxisTriad(): ReactNode {
           const [labelX, labelY] = project(lens, scale3(direction, 1.35));
           return (
             <g key={name} style={{ color: `var(--view-axis-${name})` }}>
-              <path d={`M${SIZE / 2} ${SIZE / 2}L${x} ${y}`} stroke="currentColor" strokeWidth={1.5} strokeLinecap="round" />
-              <text x={labelX} y={labelY} textAnchor="middle" dominantBaseline="central" className="fill-current text-xs font-semibold">
+              <path
+                d={`M${SIZE / 2} ${SIZE / 2}L${x} ${y}`}
+                stroke="currentColor"
+                strokeWidth={1.5}
+                strokeLinecap="round"
+              />
+              <text
+                x={labelX}
+                y={labelY}
+                textAnchor="middle"
+                dominantBaseline="central"
+                className="fill-current text-xs font-semibold"
+              >
                 {name.toUpperCase()}
               </text>
             </g>

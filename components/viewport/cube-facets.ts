@@ -33,7 +33,9 @@ function facetToward(direction: Vec3): CubeFacet {
     direction,
     sides: SIDES.filter((side) => dot3(STANDARD_VIEWS[side], direction) > 0),
     frame,
-    corners: CORNERS.filter((corner) => dot3(corner, direction) > reach - 1e-9).sort((a, b) => angleOf(a) - angleOf(b)),
+    corners: CORNERS.filter((corner) => dot3(corner, direction) > reach - 1e-9).sort(
+      (a, b) => angleOf(a) - angleOf(b),
+    ),
   };
 }
 

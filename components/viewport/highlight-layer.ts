@@ -1,6 +1,6 @@
 import { BufferGeometry, Group, Mesh } from "three";
 import type { Reference } from "@/lib/features/reference";
-import type { Figure } from "./figure";
+import type { Sheet } from "./sheet";
 import type { SolidModel } from "./solid-model";
 import { joinRuns, Strokes } from "./strokes";
 import { screenColour, shadedMaterial, triangleGeometry, Wash } from "./surfaces";
@@ -9,20 +9,19 @@ export interface Highlight {
   /** A feature stands for its faces; a sketch or plane must be on show. */
   readonly references: readonly Reference[];
   readonly colour: string;
-  /** How much of the colour a face takes, from 0 to 1. */
+  /** How deep a tint of the colour a face takes, from 0 for white to 1. */
   readonly strength: number;
 }
 
 export interface HighlightSubjects {
   readonly shown: readonly SolidModel[];
   readonly ghosts: readonly SolidModel[];
-  readonly figures: readonly Figure[];
-  readonly faceColour: string;
+  readonly sheets: readonly Sheet[];
 }
 
 /** Everything that is lit in one colour. */
 class HighlightView extends Group {
-  private readonly faces = new Mesh(new BufferGeometry(), shadedMaterial());
+  private readonly faces = new Mesh(new BufferGeometry(), shadedMaterial(0.5));
   private readonly wash: Wash;
   private readonly lines: Strokes;
   private readonly hiddenLines: Strokes;
@@ -38,10 +37,7 @@ class HighlightView extends Group {
     this.add(this.faces, this.wash, this.lines, this.hiddenLines);
   }
 
-  show(
-    { references, colour, strength }: Highlight,
-    { shown, ghosts, figures, faceColour }: HighlightSubjects,
-  ): void {
+  show({ references, colour, strength }: Highlight, { shown, ghosts, sheets }: HighlightSubjects): void {
     const positions: Float32Array[] = [];
     const normals: Float32Array[] = [];
     const washed: Float32Array[] = [];
@@ -61,19 +57,16 @@ class HighlightView extends Group {
       }
       const owner = [...ghosts, ...shown].find((model) => model.edgesOf(reference).length > 0);
       if (owner) segments.push(...owner.edgesOf(reference).map((edge) => owner.segmentsOf(edge)));
-      const figure = reference.kind === "item" && figures.find(({ id }) => id === reference.id);
-      if (figure) {
-        washed.push(figure.triangles);
-        segments.push(figure.segments);
+      const sheet = reference.kind === "item" && sheets.find(({ id }) => id === reference.id);
+      if (sheet) {
+        washed.push(sheet.triangles);
+        segments.push(sheet.segments);
       }
     }
     this.faces.geometry.dispose();
     this.faces.geometry = triangleGeometry(joinRuns(positions), joinRuns(normals));
     this.faces.visible = positions.length > 0;
-    this.faces.material.uniforms.colour!.value = screenColour(faceColour).lerp(
-      screenColour(colour),
-      strength,
-    );
+    this.faces.material.uniforms.colour!.value = screenColour("#ffffff").lerp(screenColour(colour), strength);
     this.wash.setTriangles(joinRuns(washed));
     for (const strokes of [this.lines, this.hiddenLines]) strokes.setSegments(joinRuns(segments));
     for (const part of [this.wash, this.lines, this.hiddenLines]) part.setColour(colour);

@@ -1,7 +1,7 @@
 import { itemReference, type Reference } from "@/lib/features/reference";
 import { add3, scale3, toWorld, type Vec3 } from "@/lib/sketch/space";
 import type { Plane } from "@/lib/update/geometry";
-import type { Figure } from "./figure";
+import type { Sheet } from "./sheet";
 import { nearnessOf, pointOnPlane, unproject, type Lens } from "./lens";
 import type { SolidModel } from "./solid-model";
 
@@ -17,8 +17,8 @@ export type PickFilter = (hit: Hit) => boolean;
 
 export interface Pickables {
   readonly solids: readonly SolidModel[];
-  readonly sketches: readonly Figure[];
-  readonly planes: readonly Figure[];
+  readonly sketches: readonly Sheet[];
+  readonly planes: readonly Sheet[];
 }
 
 /** How near the pointer must be to a line, in pixels. */
@@ -64,16 +64,16 @@ function linesAt({ solids, sketches }: Pickables, lens: Lens, x: number, y: numb
 
 function areasAt(
   kind: "sketch" | "plane",
-  figures: readonly Figure[],
+  sheets: readonly Sheet[],
   lens: Lens,
   x: number,
   y: number,
 ): Hit[] {
-  const hits = figures.flatMap((figure): Hit[] => {
-    const at = pointOnPlane(lens, figure.frame, x, y);
+  const hits = sheets.flatMap((sheet): Hit[] => {
+    const at = pointOnPlane(lens, sheet.frame, x, y);
     const point =
-      at && figure.contains(at) ? toWorld(figure.frame, at) : figure.curves.near(lens, x, y, REACH)[0]?.point;
-    return point ? [{ kind, reference: itemReference(figure.id), point }] : [];
+      at && sheet.contains(at) ? toWorld(sheet.frame, at) : sheet.curves.near(lens, x, y, REACH)[0]?.point;
+    return point ? [{ kind, reference: itemReference(sheet.id), point }] : [];
   });
   return hits.sort(nearestFirst(lens));
 }

@@ -1,8 +1,18 @@
 import { useCallback, useSyncExternalStore, type ReactNode } from "react";
-import { dot3, scale3, toWorld } from "@/lib/sketch/space";
-import { textTransform } from "./lens";
-import { planeCorners } from "./plane-figure";
+import { dot3, scale3, subtract3, toWorld, type Vec3 } from "@/lib/sketch/space";
+import { project, textTransform, type Lens } from "./lens";
+import { planeCorners } from "./plane-sheet";
 import { useLens, useViewer } from "./viewer-context";
+
+/** The corner that other planes and the part are least likely to cover, favouring the top left. */
+function outermost(corners: readonly Vec3[], centre: Vec3, lens: Lens): Vec3 {
+  const [centreX, centreY] = project(lens, centre);
+  const score = (corner: Vec3): number => {
+    const [x, y] = project(lens, corner);
+    return Math.hypot(x - centreX, y - centreY) - 0.1 * y - 0.02 * x;
+  };
+  return corners.reduce((best, corner) => (score(corner) > score(best) ? corner : best));
+}
 
 /** Writes each plane's name in a corner of it, the right way round from either side. */
 export function PlaneLabels(): ReactNode {
@@ -18,13 +28,12 @@ export function PlaneLabels(): ReactNode {
         if (Math.abs(facing) < 0.15) return null;
         const flipsH = dot3(frame.h, lens.frame.h) < 0;
         const flipsV = flipsH !== facing < 0;
-        const [[left, top], , [right, bottom]] = planeCorners(frame, viewer.stage.partBounds);
-        // Planes hide one another least at the corner nearest to the viewer.
         const h = scale3(frame.h, flipsH ? -1 : 1);
         const v = scale3(frame.v, flipsV ? -1 : 1);
-        const atEnd = dot3(h, lens.frame.normal) > 0.01;
-        const atFoot = dot3(v, lens.frame.normal) < -0.01;
-        const origin = toWorld(frame, [flipsH === atEnd ? left : right, flipsV === atFoot ? top : bottom]);
+        const corners = planeCorners(frame, viewer.stage.partBounds).map((corner) => toWorld(frame, corner));
+        const origin = outermost(corners, frame.origin, lens);
+        const outward = subtract3(origin, frame.origin);
+        const [atEnd, atFoot] = [dot3(outward, h) > 0, dot3(outward, v) < 0];
         return (
           <text
             key={id}

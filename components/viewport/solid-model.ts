@@ -1,7 +1,6 @@
 import { Box3, DoubleSide, Ray, Sphere, Vector3 } from "three";
 import { MeshBVH } from "three-mesh-bvh";
 import {
-  featureOfOrigin,
   referenceKey,
   type EdgeReference,
   type Origin,
@@ -11,6 +10,7 @@ import {
 import type { Vec3 } from "@/lib/sketch/space";
 import type { SolidMesh } from "@/lib/update/geometry";
 import { CurveSet } from "./curve-set";
+import { OriginIndex } from "./origin-index";
 import { triangleGeometry } from "./surfaces";
 
 export type MeshFace = SolidMesh["faces"][number];
@@ -33,6 +33,8 @@ export class SolidModel {
   readonly bounds: Box3;
   readonly ball: Sphere;
   private tree: MeshBVH | undefined;
+  private faceIndex: OriginIndex<MeshFace> | undefined;
+  private edgeIndex: OriginIndex<MeshEdge> | undefined;
   private curves: CurveSet<MeshEdge> | undefined;
 
   constructor(readonly mesh: SolidMesh) {
@@ -58,23 +60,17 @@ export class SolidModel {
 
   /** A feature stands for the faces that it made. A face that has since been split stands for its pieces. */
   facesOf(wanted: Reference): MeshFace[] {
-    const { faces } = this.mesh;
     if (wanted.kind === "edge") return [];
-    if (wanted.kind === "item") {
-      return faces.filter(({ reference }) =>
-        reference.origins.some((origin) => featureOfOrigin(origin) === wanted.id),
-      );
-    }
-    return exactOrAll(
-      faces.filter(({ reference }) => overlap(reference.origins, wanted.origins)),
-      wanted,
-    );
+    this.faceIndex ??= new OriginIndex(this.mesh.faces);
+    if (wanted.kind === "item") return this.faceIndex.ofFeature(wanted.id);
+    return exactOrAll(this.faceIndex.sharing(wanted.origins), wanted);
   }
 
   edgesOf(wanted: Reference): MeshEdge[] {
     if (wanted.kind !== "edge") return [];
+    this.edgeIndex ??= new OriginIndex(this.mesh.edges);
     return exactOrAll(
-      this.mesh.edges.filter(({ reference }) => sameFaces(reference, wanted)),
+      this.edgeIndex.sharing(wanted.faces[0]).filter(({ reference }) => sameFaces(reference, wanted)),
       wanted,
     );
   }

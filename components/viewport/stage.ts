@@ -1,12 +1,12 @@
 import { Box3, Scene, Sphere } from "three";
 import type { PlacedSketch } from "@/lib/features/declaration";
 import type { SolidMesh } from "@/lib/update/geometry";
-import { FigureLayer } from "./figure-layer";
+import { SheetLayer } from "./sheet-layer";
 import { HighlightLayer, type Highlight } from "./highlight-layer";
 import { readPalette, type Palette } from "./palette";
 import type { Pickables } from "./picking";
-import { planeFigure, type ShownPlane } from "./plane-figure";
-import { sketchFigure } from "./sketch-figure";
+import { planeSheet, type ShownPlane } from "./plane-sheet";
+import { sketchSheet } from "./sketch-sheet";
 import { SolidLayer, type ShownSolid } from "./solid-layer";
 
 export interface Content {
@@ -39,13 +39,13 @@ export class Stage {
     highlights: [],
     palette: readPalette(),
   };
-  private readonly sketches = new FigureLayer({
+  private readonly sketches = new SheetLayer({
     width: 1.6,
     lineOpacity: 1,
     hiddenOpacity: 0.3,
     fillOpacity: 0.12,
   });
-  private readonly planes = new FigureLayer({
+  private readonly planes = new SheetLayer({
     width: 1,
     lineOpacity: 0.7,
     hiddenOpacity: 0,
@@ -58,15 +58,15 @@ export class Stage {
   }
 
   get pickables(): Pickables {
-    return { solids: this.solids.pickable, sketches: this.sketches.figures, planes: this.planes.figures };
+    return { solids: this.solids.pickable, sketches: this.sketches.sheets, planes: this.planes.sheets };
   }
 
   /** The points to fit in view: the part's, or the planes' while there is no part. */
   get clouds(): Float32Array[] {
-    if (this.partBounds.isEmpty()) return this.planes.figures.map(({ segments }) => segments);
+    if (this.partBounds.isEmpty()) return this.planes.sheets.map(({ segments }) => segments);
     return [
       ...[...this.solids.shown, ...this.solids.ghosts].map(({ mesh }) => mesh.positions),
-      ...this.sketches.figures.map(({ segments }) => segments),
+      ...this.sketches.sheets.map(({ segments }) => segments),
     ];
   }
 
@@ -79,14 +79,13 @@ export class Stage {
     const { palette } = content;
 
     if (changed("solids", "ghosts")) this.solids.show(content.solids, content.ghosts, palette);
-    if (changed("sketches")) this.sketches.show(content.sketches.map(sketchFigure), palette.sketch);
+    if (changed("sketches")) this.sketches.show(content.sketches.map(sketchSheet), palette.sketch);
     if (changed("solids", "ghosts", "sketches", "planes")) this.placePlanes();
     if (!changed("solids", "ghosts", "sketches", "planes", "highlights")) return false;
     this.highlights.show(content.highlights, {
       shown: this.solids.shown,
       ghosts: this.solids.ghosts,
-      figures: [...this.sketches.figures, ...this.planes.figures],
-      faceColour: palette.face,
+      sheets: [...this.sketches.sheets, ...this.planes.sheets],
     });
     return true;
   }
@@ -96,11 +95,11 @@ export class Stage {
   }
 
   private placePlanes(): void {
-    this.partBounds = boundsOf(this.sketches.figures.map(({ segments }) => segments));
+    this.partBounds = boundsOf(this.sketches.sheets.map(({ segments }) => segments));
     for (const { bounds } of [...this.solids.shown, ...this.solids.ghosts]) this.partBounds.union(bounds);
-    const figures = this.content.planes.map((plane) => planeFigure(plane, this.partBounds));
-    this.planes.show(figures, this.content.palette.plane);
-    boundsOf(figures.map(({ segments }) => segments))
+    const sheets = this.content.planes.map((plane) => planeSheet(plane, this.partBounds));
+    this.planes.show(sheets, this.content.palette.plane);
+    boundsOf(sheets.map(({ segments }) => segments))
       .union(this.partBounds)
       .getBoundingSphere(this.ball);
   }

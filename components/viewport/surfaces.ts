@@ -20,6 +20,7 @@ const SHADED_VERTEX = /* glsl */ `
 /** The lights move with the camera, and stand so that the three faces of an isometric box differ. */
 const SHADED_FRAGMENT = /* glsl */ `
   uniform vec3 colour;
+  uniform float glow;
   varying vec3 facing;
   void main() {
     vec3 normal = normalize(facing);
@@ -28,8 +29,8 @@ const SHADED_FRAGMENT = /* glsl */ `
     gleam *= gleam;
     gleam *= gleam;
     gleam *= gleam;
-    float light = 0.44 + 0.47 * key * key + 0.22 * max(normal.z, 0.0);
-    gl_FragColor = vec4(colour * light + 0.09 * gleam * gleam * gleam, 1.0);
+    float light = 0.55 + 0.4 * key * key + 0.2 * max(normal.z, 0.0);
+    gl_FragColor = vec4(mix(colour * light, colour, glow) + 0.09 * gleam * gleam * gleam, 1.0);
   }`;
 
 /** Back faces, pushed out by a pixel, outline curved faces where they turn away and have no edge. */
@@ -54,12 +55,13 @@ const BEHIND_EDGES = { polygonOffset: true, polygonOffsetFactor: 1, polygonOffse
 /** These shaders work in the screen's own colour space, so the colour's numbers are taken unconverted. */
 export const screenColour = (colour: string): Color => new Color().setStyle(colour, LinearSRGBColorSpace);
 
-export const shadedMaterial = (): ShaderMaterial =>
+/** `glow`, from 0 to 1, lifts the shade so that a colour stays clean on faces turned from the light. */
+export const shadedMaterial = (glow = 0): ShaderMaterial =>
   new ShaderMaterial({
     ...BEHIND_EDGES,
     vertexShader: SHADED_VERTEX,
     fragmentShader: SHADED_FRAGMENT,
-    uniforms: { colour: { value: new Color() } },
+    uniforms: { colour: { value: new Color() }, glow: { value: glow } },
   });
 
 /** Its `width` uniform is in millimetres. */

@@ -7,8 +7,8 @@ import { project, textTransform, type Lens } from "./lens";
 import { useLens, useViewer } from "./viewer-context";
 
 /** In pixels. */
-const SIZE = 96;
-const HALF_SIDE = 31;
+const SIZE = 104;
+const HALF_SIDE = 35;
 
 const ARROWS: Readonly<Record<string, Vec2>> = {
   ArrowLeft: [-1, 0],
@@ -17,11 +17,24 @@ const ARROWS: Readonly<Record<string, Vec2>> = {
   ArrowDown: [0, -1],
 };
 
-function Facet({ facet, lens, onChoose }: { facet: CubeFacet; lens: Lens; onChoose: (direction: Vec3) => void }): ReactNode {
+function Facet({
+  facet,
+  lens,
+  onChoose,
+}: {
+  facet: CubeFacet;
+  lens: Lens;
+  onChoose: (direction: Vec3) => void;
+}): ReactNode {
   const name = facet.sides.map((side) => text.viewport.views[side]).join(", ");
   const isFace = facet.sides.length === 1;
   return (
-    <g role="button" aria-label={name} className="group cursor-pointer" onClick={() => onChoose(facet.direction)}>
+    <g
+      role="button"
+      aria-label={name}
+      className="group cursor-pointer"
+      onClick={() => onChoose(facet.direction)}
+    >
       <polygon
         points={facet.corners.map((corner) => project(lens, corner)).join(" ")}
         strokeLinejoin="round"
@@ -70,7 +83,12 @@ export function ViewCube(): ReactNode {
       className="pointer-events-auto rounded-xl"
     >
       {CUBE_FACETS.filter((facet) => dot3(facet.frame.normal, frame.normal) > 0.01).map((facet) => (
-        <Facet key={facet.sides.join()} facet={facet} lens={lens} onChoose={(direction) => viewer.lookFrom(direction)} />
+        <Facet
+          key={facet.sides.join()}
+          facet={facet}
+          lens={lens}
+          onChoose={(direction) => viewer.lookFrom(direction)}
+        />
       ))}
     </svg>
   );

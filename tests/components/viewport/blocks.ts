@@ -1,17 +1,30 @@
 import { frameOfPose, orientationFrom } from "@/components/viewport/lens";
 import { add3, scale3 } from "@/lib/sketch/space";
 
-const SIDES = { left: [-1, 0, 0], right: [1, 0, 0], front: [0, -1, 0], back: [0, 1, 0], bottom: [0, 0, -1], top: [0, 0, 1] };
+const SIDES = {
+  left: [-1, 0, 0],
+  right: [1, 0, 0],
+  front: [0, -1, 0],
+  back: [0, 1, 0],
+  bottom: [0, 0, -1],
+  top: [0, 0, 1],
+};
 
 /** A mesh of 20 mm cubes, given their centres by feature id. A face is named like `pad:top`. */
 export function blocks(centres) {
   const [positions, normals, triangles, segments, faces, edges] = [[], [], [], [], [], []];
   for (const [id, centre] of Object.entries(centres)) {
-    const at = (...directions) => directions.reduce((point, direction) => add3(point, scale3(direction, 10)), centre);
+    const at = (...directions) =>
+      directions.reduce((point, direction) => add3(point, scale3(direction, 10)), centre);
     Object.entries(SIDES).forEach(([side, normal], index, sides) => {
       const { h, v } = frameOfPose({ ...orientationFrom(normal), target: centre });
       const first = positions.length / 3;
-      for (const [across, up] of [[-1, -1], [1, -1], [1, 1], [-1, 1]]) {
+      for (const [across, up] of [
+        [-1, -1],
+        [1, -1],
+        [1, 1],
+        [-1, 1],
+      ]) {
         positions.push(...at(normal, scale3(h, across), scale3(v, up)));
         normals.push(...normal);
       }

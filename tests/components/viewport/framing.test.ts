@@ -8,10 +8,13 @@ import { blocks, lensFrom } from "./blocks";
 
 const closeTo = (numbers) => numbers.map((number) => expect.closeTo(number));
 
-test.each([...ORIGIN_PLANES.values()])("facing the $name puts its h to the right and its v up", ({ frame }) => {
-  const seen = frameOfPose({ ...orientationFrom(frame.normal, frame.h), target: [0, 0, 0] });
-  expect([...seen.h, ...seen.v]).toEqual(closeTo([...frame.h, ...frame.v]));
-});
+test.each([...ORIGIN_PLANES.values()])(
+  "facing the $name puts its h to the right and its v up",
+  ({ frame }) => {
+    const seen = frameOfPose({ ...orientationFrom(frame.normal, frame.h), target: [0, 0, 0] });
+    expect([...seen.h, ...seen.v]).toEqual(closeTo([...frame.h, ...frame.v]));
+  },
+);
 
 test("a pixel leads back to its point on a plane, unless the plane is edge on", () => {
   const { frame } = ORIGIN_PLANES.get("yz");
@@ -36,7 +39,12 @@ test("a transition turns the short way round", () => {
 test("the arrow keys reach every facet of the view cube", () => {
   const reached = new Map([["0,-1,0", [0, -1, 0]]]);
   for (const direction of reached.values()) {
-    for (const arrow of [[1, 0], [-1, 0], [0, 1], [0, -1]]) {
+    for (const arrow of [
+      [1, 0],
+      [-1, 0],
+      [0, 1],
+      [0, -1],
+    ]) {
       const next = neighbouringDirection(orientationFrom(direction), ...arrow);
       reached.set(next.join(), next);
     }

@@ -1,6 +1,6 @@
 import { toPlane, type Frame, type Vec2 } from "@/lib/sketch/space";
 import type { Box3 } from "three";
-import { Figure } from "./figure";
+import { Sheet } from "./sheet";
 
 export interface ShownPlane {
   readonly id: string;
@@ -31,9 +31,9 @@ export function planeCorners(frame: Frame, part: Box3): readonly [Vec2, Vec2, Ve
   ];
 }
 
-export function planeFigure({ id, frame }: ShownPlane, part: Box3): Figure {
+export function planeSheet({ id, frame }: ShownPlane, part: Box3): Sheet {
   const [a, b, c, d] = planeCorners(frame, part);
-  return new Figure(
+  return new Sheet(
     id,
     frame,
     [[a, b, c, d, a]],

@@ -1,11 +1,11 @@
 import { Group } from "three";
-import type { Figure } from "./figure";
+import type { Sheet } from "./sheet";
 import { joinRuns, Strokes } from "./strokes";
 import { Wash } from "./surfaces";
 
 /** Sketches or planes: any number of them in one colour, in three draw calls. */
-export class FigureLayer extends Group {
-  figures: readonly Figure[] = [];
+export class SheetLayer extends Group {
+  sheets: readonly Sheet[] = [];
   private readonly lines: Strokes;
   private readonly hiddenLines: Strokes;
   private readonly fill: Wash;
@@ -19,12 +19,12 @@ export class FigureLayer extends Group {
     if (style.hiddenOpacity > 0) this.add(this.hiddenLines);
   }
 
-  show(figures: readonly Figure[], colour: string): void {
-    this.figures = figures;
-    const segments = joinRuns(figures.map((figure) => figure.segments));
+  show(sheets: readonly Sheet[], colour: string): void {
+    this.sheets = sheets;
+    const segments = joinRuns(sheets.map((sheet) => sheet.segments));
     this.lines.setSegments(segments);
     this.hiddenLines.setSegments(segments);
-    this.fill.setTriangles(joinRuns(figures.map((figure) => figure.triangles)));
+    this.fill.setTriangles(joinRuns(sheets.map((sheet) => sheet.triangles)));
     for (const part of [this.lines, this.hiddenLines, this.fill]) part.setColour(colour);
   }
 

@@ -7,7 +7,7 @@ const side = (a: Vec2, b: Vec2, [h, v]: Vec2): number =>
   (b[0] - a[0]) * (v - a[1]) - (b[1] - a[1]) * (h - a[0]);
 
 /** A flat item in space, a sketch or a plane, as lines and the area that they enclose. */
-export class Figure {
+export class Sheet {
   /** Six numbers for each segment. */
   readonly segments: Float32Array;
   /** Nine numbers for each triangle. */
