@@ -17,14 +17,16 @@ export const roleOfOrigin = (origin: Origin): string => /:([^(]*)/.exec(origin)?
 
 const origins = z.array(z.string()).readonly();
 const originPair = z.tuple([origins, origins]).readonly();
+/** The last tie-break: how many look alike, and how this one's centre and size differ from their mean. */
+const place = z.object({ among: z.number(), offset: z.array(z.number()).readonly() }).optional();
 
 export const referenceSchema = z.discriminatedUnion("kind", [
   /** A whole feature, sketch or origin plane. */
   z.object({ kind: z.literal("item"), id: z.string() }),
   /** `neighbours` tells apart the pieces of a split face. */
-  z.object({ kind: z.literal("face"), origins, neighbours: origins.optional() }),
+  z.object({ kind: z.literal("face"), origins, neighbours: origins.optional(), place }),
   /** `ends` holds the other faces at the edge's start and end, going along it with `faces[0]` on the left. */
-  z.object({ kind: z.literal("edge"), faces: originPair, ends: originPair.optional() }),
+  z.object({ kind: z.literal("edge"), faces: originPair, ends: originPair.optional(), place }),
 ]);
 
 export type Reference = z.infer<typeof referenceSchema>;
@@ -44,6 +46,6 @@ export const referenceKey = (reference: Reference): string =>
     reference.kind === "item"
       ? reference.id
       : reference.kind === "face"
-        ? [reference.origins, reference.neighbours]
-        : [reference.faces, reference.ends],
+        ? [reference.origins, reference.neighbours, reference.place?.offset]
+        : [reference.faces, reference.ends, reference.place?.offset],
   );

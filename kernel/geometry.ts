@@ -1,0 +1,61 @@
+import type { Geometry, Outcome, Solid, SolidMesh, SolidProperties } from "@/lib/update/geometry";
+import { BoundedCache } from "./bounded-cache";
+import type { Body } from "./modelling/body";
+import { locate, supportPlane } from "./naming/locate";
+import { areaOf, volumeOf } from "./occt/measure";
+import { within } from "./occt/scope";
+import { subShapes } from "./occt/shapes";
+import type { OpenCascade } from "./occt/start";
+import { bytesOf, copyOf, meshOf } from "./output/mesh";
+import { stepOf } from "./output/step";
+import { stlOf } from "./output/stl";
+import { outcomeOf } from "./refusal";
+import { Solids } from "./solids";
+
+/** About 250 small solids, or fewer large ones. */
+const CACHED_FACES = 30_000;
+const CACHED_MESH_BYTES = 48e6;
+const CACHED_PROPERTIES = 1000;
+
+function propertiesOf({ shape }: Body): SolidProperties {
+  const { amount: volume, centre: centroid } = volumeOf(shape);
+  // A body that is not sound is refused when it is built.
+  return {
+    volume,
+    centroid,
+    area: areaOf(shape).amount,
+    solids: subShapes(shape, "SOLID").length,
+    valid: true,
+  };
+}
+
+export function createGeometry(instance: OpenCascade, cachedFaces = CACHED_FACES): Geometry {
+  const solids = new Solids(cachedFaces);
+  const meshes = new BoundedCache<SolidMesh>(CACHED_MESH_BYTES);
+  const properties = new BoundedCache<SolidProperties>(CACHED_PROPERTIES);
+
+  const ask = <T>(solid: Solid, verb: string, read: (body: Body) => T): Outcome<T> =>
+    within(instance, () => outcomeOf(() => read(solids.bodyOf(solid)), `The solid could not be ${verb}.`));
+
+  function demand<T>(solid: Solid, verb: string, read: (body: Body) => T): T {
+    const outcome = ask(solid, verb, read);
+    if (!outcome.ok) throw new Error(outcome.problem.message);
+    return outcome.value;
+  }
+
+  function mesh(solid: Solid): SolidMesh {
+    const made = demand(solid, "drawn", (body) => meshOf(body, solid.key));
+    return meshes.set(solid.key, made, bytesOf(made));
+  }
+
+  return {
+    build: (request) => within(instance, () => solids.build(request)),
+    planeOf: (solid, face) => ask(solid, "searched", (body) => supportPlane(body, face)),
+    locate: (solid, reference) => ask(solid, "searched", (body) => locate(body, reference)),
+    propertiesOf: (solid) =>
+      properties.get(solid.key) ?? properties.set(solid.key, demand(solid, "measured", propertiesOf)),
+    mesh: (solid) => copyOf(meshes.get(solid.key) ?? mesh(solid)),
+    export: (solid, format, name) =>
+      demand(solid, "exported", (body) => (format === "step" ? stepOf : stlOf)(body, name)),
+  };
+}

@@ -1,0 +1,39 @@
+import type { BRepAlgoAPI_BooleanOperation } from "opencascade.js";
+import { FaceNames } from "@/kernel/naming/history";
+import { volumeOf } from "@/kernel/occt/measure";
+import { oc, own } from "@/kernel/occt/scope";
+import { listOf } from "@/kernel/occt/shapes";
+import { refuse } from "@/kernel/refusal";
+import { Body } from "./body";
+
+const MERGE_ANGLE = 1e-9;
+
+function combine(operation: BRepAlgoAPI_BooleanOperation, body: Body, tools: readonly Body[]): Body {
+  operation.SetArguments(listOf([body.shape]));
+  operation.SetTools(listOf(tools.map(({ shape }) => shape)));
+  operation.SetNonDestructive(true);
+  operation.SetCheckInverted(false);
+  operation.Build();
+  if (operation.HasErrors()) {
+    refuse("This feature cannot be combined with the solid. Move it a little, so that they overlap clearly.");
+  }
+  operation.SimplifyResult(true, true, MERGE_ANGLE);
+  const names = new FaceNames(own(operation.Shape()));
+  for (const input of [body, ...tools]) names.inherit(input, operation);
+  return new Body(names.shape, names.origins);
+}
+
+/** The first material of a body needs nothing to join. */
+export function add(body: Body | undefined, material: Body): Body {
+  return body ? combine(own(new oc.BRepAlgoAPI_Fuse()), body, [material]) : material;
+}
+
+/** `noun` is what the designer calls the tool. */
+export function cut(body: Body, tool: Body, noun: string): Body {
+  const rest = combine(own(new oc.BRepAlgoAPI_Cut()), body, [tool]);
+  if (rest.origins.length === 0) refuse(`The ${noun} removes the whole solid. Make it smaller or shallower.`);
+  if (volumeOf(rest.shape).amount > volumeOf(body.shape).amount * (1 - 1e-10)) {
+    refuse(`The ${noun} misses the solid. Reverse its direction, or move it onto the material.`);
+  }
+  return rest;
+}

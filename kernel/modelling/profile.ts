@@ -1,0 +1,21 @@
+import type { PlacedSketch } from "@/lib/features/declaration";
+import { profileOf } from "@/lib/sketch/profile";
+import type { Region } from "@/lib/sketch/profile-types";
+import type { Frame, Vec2 } from "@/lib/sketch/space";
+import { refuse } from "@/kernel/refusal";
+
+/** Closed regions on a plane, ready to be swept. */
+export interface Profile {
+  readonly frame: Frame;
+  readonly regions: readonly Region[];
+}
+
+/** `axis` is the id of a line that may close the profile. */
+export function closedProfile({ frame, elements }: PlacedSketch, axis?: string): Profile {
+  const outcome = profileOf(elements, { axis });
+  return outcome.ok ? { frame, regions: outcome.regions } : refuse(outcome.message);
+}
+
+export function disc(frame: Frame, centre: Vec2, radius: number): Profile {
+  return { frame, regions: [{ outer: [{ id: "rim", shape: "circle", centre, radius }], holes: [] }] };
+}

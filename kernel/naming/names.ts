@@ -1,0 +1,168 @@
+import type { EdgeReference, FaceReference, Origin, ShapeReference } from "@/lib/features/reference";
+import { areaOf, lengthOf } from "@/kernel/occt/measure";
+import { compoundOf, subShapes, type Shape } from "@/kernel/occt/shapes";
+import { sortedOnce } from "./history";
+import type { NamedShape } from "./named-shape";
+import { clearlyNearest, placesOf, type Place } from "./place";
+import { edgeShapes } from "./topology";
+
+/** A face or an edge, described in full. An edge can be read in either direction. */
+interface Reading {
+  readonly index: number;
+  readonly reference: ShapeReference;
+}
+
+const overlap = (a: readonly Origin[], b: readonly Origin[]) => a.some((origin) => b.includes(origin));
+
+const indicesOf = (readings: readonly Reading[]) => [...new Set(readings.map(({ index }) => index))];
+
+const turned = ({ faces, ends }: EdgeReference): EdgeReference => ({
+  kind: "edge",
+  faces: [faces[1], faces[0]],
+  ends: ends && [ends[1], ends[0]],
+});
+
+/** Every fact that a reference states. */
+function marksOf(reference: ShapeReference): string[] {
+  const groups =
+    reference.kind === "face"
+      ? [reference.origins, reference.neighbours ?? []]
+      : [...reference.faces, ...(reference.ends ?? [])];
+  return groups.flatMap((origins, group) => origins.map((origin) => `${group} ${origin}`));
+}
+
+/** Keeps the readings that fit every fact that any of them fits. If the facts disagree, keeps them all. */
+function bestFitting(wanted: ShapeReference, readings: readonly Reading[]): readonly Reading[] {
+  const facts = new Set(marksOf(wanted));
+  const fits = readings.map((reading) => {
+    const marks = marksOf(reading.reference);
+    return { reading, stated: marks.length, shared: marks.filter((mark) => facts.has(mark)) };
+  });
+  const fitted = new Set(fits.flatMap(({ shared }) => shared)).size;
+  const best = fits.filter(({ shared }) => shared.length === fitted);
+  const hasTieBreak = (wanted.kind === "face" ? wanted.neighbours : wanted.ends) !== undefined;
+  const exact = best.filter(({ stated }) => hasTieBreak && stated === facts.size && fitted === facts.size);
+  return ([exact, best].find((kept) => kept.length > 0) ?? fits).map(({ reading }) => reading);
+}
+
+/** Goes between references and the faces and edges of one shape. It lasts no longer than its scope. */
+export class Names {
+  private readonly facesByOrigin = new Map<Origin, number[]>();
+  private readonly places = new Map<string, Place[]>();
+  private faceShapes?: Shape[];
+  private pieceShapes?: Shape[];
+
+  constructor(private readonly named: NamedShape) {
+    named.origins.forEach((origins, face) => {
+      for (const origin of origins) {
+        if (!this.facesByOrigin.get(origin)?.push(face)) this.facesByOrigin.set(origin, [face]);
+      }
+    });
+  }
+
+  face(index: number): Shape {
+    return (this.faceShapes ??= subShapes(this.named.shape, "FACE"))[index]!;
+  }
+
+  piecesOfEdge(index: number): Shape[] {
+    const shapes = (this.pieceShapes ??= edgeShapes(this.named.shape));
+    return this.named.topology.edges[index]!.pieces.map((piece) => shapes[piece]!);
+  }
+
+  /** The faces or edges that a reference may mean: none if it is lost, and several if it is ambiguous. */
+  matches(wanted: ShapeReference): number[] {
+    if (wanted.kind === "face") {
+      const faces = this.facesFrom(wanted.origins);
+      if (faces.length < 2) return faces;
+    }
+    const tied = indicesOf(bestFitting(wanted, this.readingsOf(wanted)));
+    if (tied.length < 2 || !wanted.place) return tied;
+    const nearest = clearlyNearest(wanted.place, this.placesOf(wanted.kind, tied));
+    return nearest === undefined ? tied : [tied[nearest]!];
+  }
+
+  faceReference(index: number): FaceReference {
+    const origins = this.named.origins[index]!;
+    if (this.facesFrom(origins).length === 1) return { kind: "face", origins };
+    return this.placed(this.describeFace(index), index);
+  }
+
+  edgeReference(index: number): EdgeReference {
+    return this.placed(this.describeEdge(index), index);
+  }
+
+  reference(kind: ShapeReference["kind"], index: number): ShapeReference {
+    return kind === "face" ? this.faceReference(index) : this.edgeReference(index);
+  }
+
+  facesFrom(origins: readonly Origin[]): number[] {
+    return [...new Set(origins.flatMap((origin) => this.facesByOrigin.get(origin) ?? []))];
+  }
+
+  edgesAround(origins: readonly Origin[]): number[] {
+    return [...new Set(this.facesFrom(origins).flatMap((face) => this.named.topology.edgesOfFace[face]!))];
+  }
+
+  private placed<R extends ShapeReference>(reference: R, index: number): R {
+    const tied = this.matches(reference);
+    if (tied.length === 1) return reference;
+    return { ...reference, place: this.placesOf(reference.kind, tied)[tied.indexOf(index)] };
+  }
+
+  private readingsOf(wanted: ShapeReference): Reading[] {
+    if (wanted.kind === "face") {
+      return this.facesFrom(wanted.origins).map((index) => ({ index, reference: this.describeFace(index) }));
+    }
+    const { origins, topology } = this.named;
+    const [left, right] = wanted.faces;
+    // Searching from the side with fewer edges keeps a plate with many holes linear.
+    const edgeCount = (side: readonly Origin[]) =>
+      this.facesFrom(side).reduce((sum, face) => sum + topology.edgesOfFace[face]!.length, 0);
+    return this.edgesAround(edgeCount(left) < edgeCount(right) ? left : right).flatMap((index) => {
+      const [a, b] = topology.edges[index]!.faces;
+      const readings: Reading[] = [];
+      if (overlap(origins[a]!, left) && overlap(origins[b]!, right)) {
+        readings.push({ index, reference: this.describeEdge(index) });
+      }
+      if (overlap(origins[b]!, left) && overlap(origins[a]!, right)) {
+        readings.push({ index, reference: turned(this.describeEdge(index)) });
+      }
+      return readings;
+    });
+  }
+
+  private originsOf(faces: readonly number[]): Origin[] {
+    return sortedOnce(faces.flatMap((face) => this.named.origins[face]!));
+  }
+
+  private describeFace(index: number): FaceReference {
+    const { edges, edgesOfFace } = this.named.topology;
+    const around = edgesOfFace[index]!.flatMap((edge) => edges[edge]!.faces).filter((face) => face !== index);
+    return { kind: "face", origins: this.named.origins[index]!, neighbours: this.originsOf(around) };
+  }
+
+  /** The faces come in the order of their origins, so that the reference does not depend on the kernel's order. */
+  private describeEdge(index: number): EdgeReference {
+    const { faces, ends } = this.named.topology.edges[index]!;
+    const reference: EdgeReference = {
+      kind: "edge",
+      faces: [this.named.origins[faces[0]]!, this.named.origins[faces[1]]!],
+      ends: [this.originsOf(ends[0]), this.originsOf(ends[1])],
+    };
+    return reference.faces[0].join() > reference.faces[1].join() ? turned(reference) : reference;
+  }
+
+  private placesOf(kind: ShapeReference["kind"], tied: readonly number[]): Place[] {
+    const key = `${kind} ${tied.join()}`;
+    if (!this.places.has(key))
+      this.places.set(key, placesOf(tied.map((index) => this.extentOf(kind, index))));
+    return this.places.get(key)!;
+  }
+
+  /** The centre, and the radius of a circle of the same size. */
+  private extentOf(kind: ShapeReference["kind"], index: number): number[] {
+    const { centre, amount } =
+      kind === "face" ? areaOf(this.face(index)) : lengthOf(compoundOf(this.piecesOfEdge(index)));
+    return [...centre, kind === "face" ? Math.sqrt(amount / Math.PI) : amount / (2 * Math.PI)];
+  }
+}

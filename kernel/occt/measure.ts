@@ -1,0 +1,58 @@
+import type { GProp_GProps } from "opencascade.js";
+import { cross3, dot3, scale3, type Vec3 } from "@/lib/sketch/space";
+import type { Plane } from "@/lib/update/geometry";
+import { oc, own, reused } from "./scope";
+import type { Shape } from "./shapes";
+import { coordinates } from "./space";
+
+/** A length, an area or a volume, and its centre. */
+export interface Measure {
+  readonly amount: number;
+  readonly centre: Vec3;
+}
+
+const RELATIVE_ERROR = 1e-10;
+
+function measure(integrate: (properties: GProp_GProps) => void): Measure {
+  const properties = own(new oc.GProp_GProps());
+  integrate(properties);
+  return { amount: properties.Mass(), centre: coordinates(properties.CentreOfMass()) };
+}
+
+export const lengthOf = (shape: Shape): Measure =>
+  measure((properties) => oc.BRepGProp.LinearProperties(shape, properties, false, false));
+
+export const areaOf = (shape: Shape): Measure =>
+  measure((properties) => oc.BRepGProp.SurfaceProperties(shape, properties, RELATIVE_ERROR, false));
+
+export const volumeOf = (shape: Shape): Measure =>
+  measure((properties) => oc.BRepGProp.VolumeProperties(shape, properties, RELATIVE_ERROR, false, false));
+
+/** A box that holds the shape, perhaps loosely. */
+export function boundsOf(shape: Shape): readonly [Vec3, Vec3] {
+  const box = own(new oc.Bnd_Box());
+  oc.BRepBndLib.Add(shape, box, false);
+  return [coordinates(box.CornerMin()), coordinates(box.CornerMax())];
+}
+
+export function planeOfFace(face: Shape): Plane | undefined {
+  const surface = own(new oc.BRepAdaptor_Surface(own(oc.TopoDS.Face(face)), false));
+  if (surface.GetType() !== "GeomAbs_Plane") return undefined;
+  const position = own(own(surface.Plane()).Position());
+  const upward = cross3(coordinates(position.XDirection()), coordinates(position.YDirection()));
+  const normal = scale3(upward, face.Orientation() === "TopAbs_REVERSED" ? -1 : 1);
+  const height = dot3(coordinates(position.Location()), normal);
+  return { point: withoutNegativeZero(scale3(normal, height)), normal: withoutNegativeZero(normal) };
+}
+
+const withoutNegativeZero = ([x, y, z]: Vec3): Vec3 => [x + 0, y + 0, z + 0];
+
+const analyzer = reused(() => {
+  const vertex = own(own(new oc.BRepBuilderAPI_MakeVertex(own(new oc.gp_Pnt()))).Shape());
+  return new oc.BRepCheck_Analyzer(vertex, true, false, false);
+});
+
+export function isValid(shape: Shape): boolean {
+  analyzer().Init(shape, true);
+  return analyzer().IsValid();
+}
