@@ -1,0 +1,79 @@
+import { compile, quotePath } from "@/lib/ekl";
+import type { Binding, Scope } from "@/lib/ekl/host";
+import type { Id } from "./fields";
+import type { Code, Item, RelationType } from "./items";
+import { exists, parameterOf } from "./parameters";
+import { nameableIds, pathOf, resolvePath, type Search } from "./paths";
+import type { PartReader } from "./reader";
+
+const capitalized = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1);
+
+/** An item's type as EKL and the tree name it. */
+export function typeNameOf(item: Item): string {
+  if (item.kind === "feature") return item.declaration.name;
+  return capitalized(item.kind === "relation" || item.kind === "parameter" ? item.type : item.kind);
+}
+
+export function bindingOf(part: PartReader, id: Id): Binding {
+  const parameter = parameterOf(part, id);
+  if (parameter) return { kind: "parameter", id, type: parameter.type, readOnly: parameter.readOnly };
+  const item = part.item(id);
+  return item ? { kind: "object", id, type: typeNameOf(item) } : { kind: "deleted", id };
+}
+
+/** The part's names, for text that is being typed. */
+export function scopeOf(part: PartReader, search: Search = { formerNames: true }): Scope {
+  return {
+    lookup(path) {
+      const id = resolvePath(part, path, search);
+      return id === undefined ? undefined : bindingOf(part, id);
+    },
+    paths: () => nameableIds(part).map((id) => pathOf(part, id)),
+  };
+}
+
+const unquoted = (text: string): string => text.replaceAll("`", "");
+
+/** Turns each name in a relation's text into a link, so that the relation follows renames. */
+export function linkCode(part: PartReader, text: string, kind: RelationType): Code {
+  const code: Code[number][] = [];
+  let done = 0;
+  for (const { from, to, id, path: typed } of compile(text, { kind, scope: scopeOf(part) }).references) {
+    if (from < done) continue;
+    const path = pathOf(part, id);
+    const isCurrent = resolvePath(part, typed) === id;
+    if (from > done) code.push(text.slice(done, from));
+    code.push({ id, path, text: isCurrent ? text.slice(from, to) : quotePath(path) });
+    done = to;
+  }
+  if (done < text.length) code.push(text.slice(done));
+  return code;
+}
+
+export interface RenderedCode {
+  readonly text: string;
+  /** The id that each name in the text is linked to. */
+  readonly links: ReadonlyMap<string, Id>;
+}
+
+/** A relation's text with today's names. A name whose item was deleted stays as it was typed. */
+export function renderCode(part: PartReader, code: Code): RenderedCode {
+  const links = new Map<string, Id>();
+  // A new name that is also a word of the text, such as a variable, has to be quoted to stay the part's.
+  const isWord = (name: string): boolean =>
+    code.some((segment) => typeof segment === "string" && segment.split(/[^\p{L}\p{N}_]+/u).includes(name));
+  const pieces = code.map((segment) => {
+    if (typeof segment === "string") return segment;
+    const path = pathOf(part, segment.id);
+    const text = path === "" || path === segment.path ? segment.text : quotePath(path, isWord(path));
+    const taken = links.get(unquoted(text));
+    if (taken === undefined || exists(part, taken)) links.set(unquoted(text), segment.id);
+    return text;
+  });
+  return { text: pieces.join(""), links };
+}
+
+export const codeText = (part: PartReader, code: Code): string => renderCode(part, code).text;
+
+export const linkedIds = (code: Code): Id[] =>
+  code.flatMap((segment) => (typeof segment === "string" ? [] : [segment.id]));

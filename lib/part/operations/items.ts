@@ -1,0 +1,109 @@
+import { generateKeyBetween } from "fractional-indexing";
+import { deletedWith } from "@/lib/part/dependants";
+import { newId, ownerOf, PARAMETERS, PART, type Id } from "@/lib/part/fields";
+import { BUILT_IN_ITEMS, type Entry } from "@/lib/part/items";
+import { exists, parameterIdsOf } from "@/lib/part/parameters";
+import type { Part } from "@/lib/part/part";
+import { siblingKey, type PartReader } from "@/lib/part/reader";
+import { OperationError } from "./operation";
+
+export const MAX_NAME_LENGTH = 200;
+
+/** The next name such as `Pad.3`. Stems in `sharedWith` count together, as CATIA's constraints do. */
+export function freshName(part: PartReader, stem: string, sharedWith: readonly string[] = [stem]): string {
+  const taken = (count: number): boolean =>
+    sharedWith.some((each) => part.group("named", `${each}.${count}`).length > 0);
+  // Doubling and halving finds a free number that follows a taken one, without trying them all.
+  let low = 0;
+  let high = 1;
+  while (taken(high)) [low, high] = [high, high * 2];
+  while (high - low > 1) {
+    const middle = (low + high) >> 1;
+    if (taken(middle)) low = middle;
+    else high = middle;
+  }
+  return `${stem}.${high}`;
+}
+
+/** Where among its siblings an item goes: after one of them, first, or by default last. */
+export type Position = { readonly after: Id } | "first" | "last";
+
+function orderAt(part: PartReader, parent: Id, position: Position): string {
+  const siblings = part.group("children", parent);
+  const orderOf = (id: Id | undefined): string | null =>
+    id === undefined ? null : (part.item(id)?.order ?? null);
+  const found = typeof position === "object" ? siblings.lastIndexOf(position.after) : -1;
+  let at = position === "first" ? -1 : found >= 0 ? found : siblings.length - 1;
+  const low = orderOf(siblings[at]);
+  // Two people may have chosen the same order, and nothing fits between those.
+  while (low !== null && orderOf(siblings[at + 1]) === low) at += 1;
+  try {
+    return generateKeyBetween(low, orderOf(siblings[at + 1]));
+  } catch {
+    // A neighbour's order is damaged. Any longer key still sorts after it.
+    return `${low ?? ""}V`;
+  }
+}
+
+export function checkedName(name: string): string {
+  const trimmed = name.trim();
+  if (trimmed === "") throw new OperationError("A name cannot be empty.");
+  if (trimmed.length > MAX_NAME_LENGTH)
+    throw new OperationError(`A name has at most ${MAX_NAME_LENGTH} characters.`);
+  if (/[\\`\p{Cc}]/u.test(trimmed)) {
+    throw new OperationError("A name cannot hold a backslash, a backtick or a line break.");
+  }
+  return trimmed;
+}
+
+export function demandFreeName(part: PartReader, parent: Id, name: string, self?: Id): void {
+  if (part.group("siblings", siblingKey(parent, name)).some((id) => id !== self && exists(part, id))) {
+    throw new OperationError(`The name ${name} is already taken.`);
+  }
+}
+
+export function addItem(
+  part: Part,
+  fields: Entry & { readonly kind: string; readonly name: string; readonly parent: Id },
+  position: Position = "last",
+): Id {
+  if (!part.item(fields.parent)) throw new OperationError(`The place for ${fields.name} no longer exists.`);
+  const id = newId();
+  part.write(id, { ...fields, order: orderAt(part, fields.parent, position) });
+  return id;
+}
+
+/** Renames an item or a declared parameter. Relations link by id, so this is all that it takes. */
+export function rename(part: Part, id: Id, name: string): void {
+  const item = part.item(id);
+  if (!exists(part, id)) throw new OperationError("That item no longer exists.");
+  if (item?.kind === "folder") throw new OperationError(`${item.name} cannot be renamed.`);
+  const checked = checkedName(name);
+  const formerName = item?.name ?? part.entry(id).name;
+  if (checked === formerName) return;
+  if (id !== PART) demandFreeName(part, item?.parent ?? PARAMETERS, checked, id);
+  part.write(id, { name: checked, formerName });
+}
+
+/** Moves an item among its siblings. It is one write, so an item that two people move appears once. */
+export function move(part: Part, id: Id, position: Position): void {
+  const item = part.item(id);
+  if (!item || BUILT_IN_ITEMS.has(id)) throw new OperationError("That item cannot be moved.");
+  part.write(id, { order: orderAt(part, item.parent, position) });
+}
+
+/** Deletes items with all that is theirs. What refers to them stays, and shows an error. */
+export function remove(part: Part, ids: readonly Id[]): void {
+  for (const id of ids) {
+    if (BUILT_IN_ITEMS.has(id)) throw new OperationError(`${part.item(id)?.name} cannot be deleted.`);
+    if (ownerOf(id) !== id && !part.item(id)) {
+      throw new OperationError("A parameter of a feature cannot be deleted without its feature.");
+    }
+  }
+  for (const item of deletedWith(part, ids).values()) {
+    for (const id of [item.id, ...parameterIdsOf(item)]) {
+      const fields = [...Object.keys(part.entry(id)), "value"];
+      part.write(id, Object.fromEntries(fields.map((field) => [field, undefined])));
+    }
+  }
+}

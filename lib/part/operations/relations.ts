@@ -1,0 +1,72 @@
+import { linkCode } from "@/lib/part/code";
+import { RELATIONS, type Id } from "@/lib/part/fields";
+import type { Code, RelationItem, RelationType, Severity } from "@/lib/part/items";
+import { activityOf } from "@/lib/part/parameters";
+import type { Part } from "@/lib/part/part";
+import { itemOf, type PartReader } from "@/lib/part/reader";
+import { addItem, checkedName, demandFreeName, freshName, remove } from "./items";
+import { demandItem, OperationError } from "./operation";
+import { demandWritable } from "./parameters";
+
+export const MAX_CODE_LENGTH = 100_000;
+
+const STEMS: Record<RelationType, string> = { formula: "Formula", rule: "Rule", check: "Check" };
+
+export interface RelationChanges {
+  /** With the names of today. Text with errors is kept, and the update reports them. */
+  readonly text?: string;
+  /** The parameter that a formula drives. */
+  readonly target?: Id;
+  readonly severity?: Severity;
+  readonly message?: string;
+  readonly comment?: string;
+}
+
+function linked(part: Part, text: string, type: RelationType): Code {
+  if (text.length > MAX_CODE_LENGTH) {
+    throw new OperationError(`A relation has at most ${MAX_CODE_LENGTH.toLocaleString("en")} characters.`);
+  }
+  return linkCode(part, text, type);
+}
+
+export function addRelation(
+  part: Part,
+  type: RelationType,
+  fields: RelationChanges & { readonly name?: string },
+): Id {
+  const { name: wanted, ...changes } = fields;
+  if (type === "formula" && changes.target === undefined) {
+    throw new OperationError("A formula needs a parameter to drive.");
+  }
+  const name = wanted ? checkedName(wanted) : freshName(part, STEMS[type]);
+  demandFreeName(part, RELATIONS, name);
+  const id = addItem(part, { kind: "relation", name, parent: RELATIONS, type, code: [] });
+  changeRelation(part, id, changes);
+  return id;
+}
+
+export function changeRelation(part: Part, id: Id, { text, ...rest }: RelationChanges): void {
+  const { type } = demandItem(part, id, "relation");
+  if (rest.target !== undefined) demandWritable(part, rest.target);
+  const fields = { ...rest, code: text === undefined ? undefined : linked(part, text, type) };
+  part.write(id, Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined)));
+}
+
+/** The formula that drives a parameter, going by stored activities. */
+export function formulaOf(part: PartReader, parameter: Id): RelationItem | undefined {
+  const id = part.group("formulas", parameter).find((formula) => part.stored(activityOf(formula)) !== false);
+  return id === undefined ? undefined : itemOf(part, id, "relation");
+}
+
+/** What typing `=text` in a field does: rewrites the parameter's formula, or makes one. */
+export function setFormula(part: Part, parameter: Id, text: string): Id {
+  const formula = formulaOf(part, parameter);
+  if (!formula) return addRelation(part, "formula", { target: parameter, text });
+  changeRelation(part, formula.id, { text });
+  return formula.id;
+}
+
+export function removeFormula(part: Part, parameter: Id): void {
+  const formula = formulaOf(part, parameter);
+  if (formula) remove(part, [formula.id]);
+}

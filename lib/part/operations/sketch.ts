@@ -1,0 +1,56 @@
+import type { Id } from "@/lib/part/fields";
+import type { SketchSettings } from "@/lib/part/items";
+import { dimensionOf } from "@/lib/part/parameters";
+import type { Part } from "@/lib/part/part";
+import { childrenOf } from "@/lib/part/reader";
+import { CONSTRAINT_TYPES } from "@/lib/sketch/constraint-types";
+import type { ConstraintFields, ElementFields, SketchElement } from "@/lib/sketch/model";
+import { fromModel } from "@/lib/units";
+import { addItem, freshName, remove } from "./items";
+import { demandItem, OperationError } from "./operation";
+
+const CONSTRAINT_STEMS = [...new Set(Array.from(CONSTRAINT_TYPES.values(), ({ label }) => label))];
+
+export function addElement(part: Part, sketch: Id, element: ElementFields): Id {
+  const stem = element.shape.charAt(0).toUpperCase() + element.shape.slice(1);
+  return addItem(part, { kind: "element", name: freshName(part, stem), parent: sketch, ...element });
+}
+
+/** Stores elements as given, as after a solve. Only the fields that differ are written. */
+export function storeElements(part: Part, elements: readonly SketchElement[]): void {
+  for (const { id, ...fields } of elements) if (part.item(id)?.kind === "element") part.write(id, fields);
+}
+
+/** A dimension's `value` is in millimetres or radians. */
+export function addConstraint(part: Part, sketch: Id, constraint: ConstraintFields, value?: number): Id {
+  const type = CONSTRAINT_TYPES.get(constraint.type);
+  if (!type) throw new OperationError(`There is no constraint type ${constraint.type}.`);
+  const name = freshName(part, type.label, CONSTRAINT_STEMS);
+  const id = addItem(part, { kind: "constraint", name, parent: sketch, ...constraint });
+  if (type.dimension && value !== undefined)
+    part.write(dimensionOf(id), { value: fromModel(value, type.dimension.type) });
+  return id;
+}
+
+export function changeConstraint(part: Part, id: Id, changes: Partial<ConstraintFields>): void {
+  demandItem(part, id, "constraint");
+  part.write(id, changes);
+}
+
+export function changeSketch(part: Part, id: Id, settings: SketchSettings): void {
+  demandItem(part, id, "feature");
+  part.write(id, settings);
+}
+
+/** Deletes elements and constraints, with the curves and constraints that rest on them. */
+export function removeFromSketch(part: Part, sketch: Id, ids: readonly Id[]): void {
+  const doomed = new Set(ids);
+  for (const { element } of childrenOf(part, sketch, "element")) {
+    if (Object.values(element).some((field) => typeof field === "string" && ids.includes(field)))
+      doomed.add(element.id);
+  }
+  for (const { id, constraint } of childrenOf(part, sketch, "constraint")) {
+    if (constraint.on.some((element) => doomed.has(element))) doomed.add(id);
+  }
+  remove(part, [...doomed]);
+}

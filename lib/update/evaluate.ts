@@ -1,0 +1,54 @@
+import { isStray } from "@/lib/part/dependants";
+import { ownerOf, type Id } from "@/lib/part/fields";
+import type { Item } from "@/lib/part/items";
+import { parameterOf } from "@/lib/part/parameters";
+import { nameOf, pathOf } from "@/lib/part/paths";
+import type { PartReader } from "@/lib/part/reader";
+import { attempt, type Context } from "./context";
+import { evaluateFeature } from "./feature";
+import { evaluateParameter } from "./parameter";
+import { evaluateRelation } from "./relation";
+import { ABSENT, failure, OK, type NodeResult, type Result } from "./result";
+
+function evaluateItem(context: Context, item: Item): NodeResult {
+  if (item.kind === "relation") return evaluateRelation(context, item);
+  if (item.kind === "feature") return evaluateFeature(context, item);
+  return item.kind === "malformed"
+    ? failure(`This entry cannot be read: ${item.problem}. It is kept as it is.`)
+    : OK;
+}
+
+export function evaluate(context: Context, id: Id): NodeResult {
+  return attempt(() => {
+    const parameter = parameterOf(context.part, id);
+    if (parameter) return evaluateParameter(context, parameter);
+    const item = context.part.item(id);
+    return item ? evaluateItem(context, item) : ABSENT;
+  });
+}
+
+/** A warning about what a merge left behind, which nobody typed. */
+export function mergeWarning(part: PartReader, id: Id): string | undefined {
+  const item = part.item(id);
+  if (!item) return undefined;
+  if (isStray(part, item))
+    return `${item.name} belongs to something that has been deleted. Undo that, or delete it too.`;
+  if (item.kind === "element" || item.kind === "constraint" || nameOf(part, id) === item.name)
+    return undefined;
+  return `Another item is also named ${item.name}. Rename one of them.`;
+}
+
+const MAX_CYCLE_SHOWN = 16;
+
+/** `members` each need the next. The path is told from the same start wherever it is reported. */
+export function cycleFailure(part: PartReader, members: readonly Id[]): Result {
+  const ids = [...new Set(members)];
+  const paths = ids.slice(0, MAX_CYCLE_SHOWN).map((id) => pathOf(part, id));
+  const end = ids.length > MAX_CYCLE_SHOWN ? `${ids.length - MAX_CYCLE_SHOWN} more → ${paths[0]}` : paths[0];
+  return failure(
+    `These depend on one another in a cycle: ${paths.join(" → ")} → ${end}. Change or deactivate one of the relations.`,
+    {
+      culprits: ids.slice(0, MAX_CYCLE_SHOWN).map(ownerOf),
+    },
+  );
+}

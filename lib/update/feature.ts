@@ -1,0 +1,76 @@
+import { parameterId, type Id } from "@/lib/part/fields";
+import type { FeatureItem } from "@/lib/part/items";
+import { sketchOf } from "@/lib/part/sketches";
+import type { Frame } from "@/lib/sketch/space";
+import { toModel } from "@/lib/units";
+import {
+  attempt,
+  demandActive,
+  demandGeometry,
+  diagnosticOf,
+  unwrap,
+  valueOf,
+  type Context,
+} from "./context";
+import { withAxes } from "./frames";
+import { resolveInput } from "./inputs";
+import { failure, NO_DIAGNOSTICS, OK, type NodeResult } from "./result";
+import { solidBefore } from "./solids";
+
+/** A feature's inputs, options and parameters as its builder takes them. One that does not apply has its default. */
+function resolve(context: Context, feature: FeatureItem): Record<string, unknown> {
+  const { declaration, options } = feature;
+  const values: Record<string, unknown> = {};
+  for (const [key, option] of Object.entries(declaration.options)) {
+    values[key] = option.when?.(options) === false ? option.default : options[key];
+  }
+  for (const [key, input] of Object.entries(declaration.inputs)) {
+    if (input.when?.(options) !== false) values[key] = resolveInput(context, feature, key, input);
+  }
+  for (const [key, parameter] of Object.entries(declaration.parameters)) {
+    const applies = parameter.when?.(options) !== false;
+    const value = applies ? valueOf(context, parameterId(feature.id, key)) : parameter.default;
+    values[key] = typeof value === "number" ? toModel(value, parameter.type) : value;
+  }
+  return values;
+}
+
+function evaluateSolid(context: Context, feature: FeatureItem): NodeResult {
+  const geometry = demandGeometry(context);
+  const before = solidBefore(context, feature.id);
+  const result = attempt(() => {
+    demandActive(context, feature.id);
+    const values = resolve(context, feature);
+    const outcome = geometry.build({ type: feature.declaration.type, id: feature.id, values, before });
+    const warning = outcome.ok ? outcome.warning : undefined;
+    const diagnostics = warning ? [diagnosticOf(context, warning, "warning")] : NO_DIAGNOSTICS;
+    return { status: "ok", diagnostics, solid: unwrap(context, outcome) };
+  });
+  return result.status === "ok" ? result : { ...result, solid: before };
+}
+
+export function solveSketch(context: Context, id: Id): NodeResult {
+  const solved = context.solver.solve(
+    sketchOf(context.part, id, (dimension) => valueOf(context, dimension.id)),
+  );
+  const { problem } = solved;
+  return { ...(problem ? failure(problem.message, { culprits: problem.culprits }) : OK), solved };
+}
+
+function evaluateSketch(context: Context, feature: FeatureItem): NodeResult {
+  demandActive(context, feature.id);
+  const frame = withAxes(resolve(context, feature).support as Frame, feature.axes);
+  const { status, diagnostics, solved } = context.solved(feature.id);
+  // A sketch that waits on a dimension is still drawn, at its stored coordinates.
+  const shape = solved ?? {
+    elements: sketchOf(context.part, feature.id).elements,
+    measured: {},
+    freedoms: 0,
+  };
+  return { status, diagnostics, sketch: { ...shape, id: feature.id, frame, axis: feature.axis } };
+}
+
+const EVALUATORS = { solid: evaluateSolid, sketch: evaluateSketch };
+
+export const evaluateFeature = (context: Context, feature: FeatureItem): NodeResult =>
+  EVALUATORS[feature.declaration.yields](context, feature);

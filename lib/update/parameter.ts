@@ -1,0 +1,57 @@
+import type { Id } from "@/lib/part/fields";
+import { storedValue, type Parameter } from "@/lib/part/parameters";
+import { nameOf, pathOf } from "@/lib/part/paths";
+import { fromModel } from "@/lib/units";
+import type { Scalar } from "@/lib/units/value";
+import { attempt, stopFor, type Context } from "./context";
+import { failure, NO_DIAGNOSTICS, Stop, type NodeResult } from "./result";
+
+/** The value that a parameter has when no relation assigns it. */
+export function undrivenValue(context: Context, parameter: Parameter): Scalar {
+  const value = storedValue(context.part, parameter);
+  if (value !== undefined) return value;
+  const path = pathOf(context.part, parameter.id);
+  throw new Stop(failure(`The stored value of ${path} is not of type ${parameter.type}. Enter it again.`));
+}
+
+function measuredValue(context: Context, { owner, type }: Parameter): Scalar {
+  const sketch = owner?.parent ?? "";
+  const result = context.solved(sketch);
+  const measured = result.status === "ok" ? result.solved?.measured[owner?.id ?? ""] : undefined;
+  return measured === undefined ? stopFor(context, sketch, result) : fromModel(measured, type);
+}
+
+function drivenResult(context: Context, id: Id, writers: readonly Id[]): NodeResult | undefined {
+  let found: NodeResult | undefined;
+  for (const driver of writers) {
+    const relation = context.result(driver);
+    if (relation.status === "inactive") continue;
+    if (relation.status !== "ok") {
+      if (found && relation.status === "failed") continue;
+      return { ...attempt(() => stopFor(context, driver, relation)), driver };
+    }
+    const value = relation.writes?.get(id);
+    if (value === undefined) continue;
+    if (found?.driver !== undefined) {
+      const [first, second] = [nameOf(context.part, found.driver), nameOf(context.part, driver)];
+      const message = `Both ${first} and ${second} drive ${pathOf(context.part, id)}. ${first} counts for now: deactivate or delete one of them.`;
+      return { ...found, diagnostics: [{ severity: "error", message, culprits: [found.driver, driver] }] };
+    }
+    found = { status: "ok", diagnostics: NO_DIAGNOSTICS, value, driver };
+  }
+  return found;
+}
+
+export function evaluateParameter(context: Context, parameter: Parameter): NodeResult {
+  if (parameter.readOnly)
+    return { status: "ok", diagnostics: NO_DIAGNOSTICS, value: measuredValue(context, parameter) };
+  const result = drivenResult(context, parameter.id, context.writers(parameter.id)) ?? {
+    status: "ok",
+    diagnostics: NO_DIAGNOSTICS,
+    value: undrivenValue(context, parameter),
+  };
+  const { values } = parameter;
+  if (!values || result.value === undefined || values.includes(result.value)) return result;
+  const message = `${pathOf(context.part, parameter.id)} cannot be ${result.value}. It must be one of: ${values.join(", ")}.`;
+  return { ...failure(message), driver: result.driver };
+}

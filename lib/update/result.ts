@@ -1,0 +1,64 @@
+import type { PlacedSketch } from "@/lib/features/declaration";
+import type { ShapeReference } from "@/lib/features/reference";
+import type { Id } from "@/lib/part/fields";
+import type { SolvedSketch } from "@/lib/sketch/model";
+import type { Scalar } from "@/lib/units/value";
+import type { Solid } from "./geometry";
+
+export interface Diagnostic {
+  readonly severity: "error" | "warning";
+  readonly message: string;
+  /** A place in a relation's text. */
+  readonly from?: number;
+  readonly to?: number;
+  /** Set when the fault lies elsewhere: the item whose own error is behind this one. */
+  readonly cause?: Id;
+  /** The items, faces and edges to highlight. */
+  readonly culprits?: readonly Id[];
+  readonly subjects?: readonly ShapeReference[];
+  /** What a lost or ambiguous reference may have meant. */
+  readonly candidates?: readonly ShapeReference[];
+}
+
+/** What the update found for one item or parameter. */
+export interface Result {
+  /** `pending` needs the kernel. `absent` is for an id that does not exist. */
+  readonly status: "ok" | "pending" | "failed" | "inactive" | "absent";
+  readonly diagnostics: readonly Diagnostic[];
+  /** A parameter's value in SI, or whether a check holds. */
+  readonly value?: Scalar;
+  /** The relation that gives a parameter its value. */
+  readonly driver?: Id;
+  /** What a rule's `Message` calls said. */
+  readonly messages?: readonly string[];
+  /** A sketch is here once its plane is known, even if it cannot be solved. */
+  readonly sketch?: PlacedSketch & SolvedSketch;
+}
+
+/** A result with what only other nodes of the graph need. */
+export interface NodeResult extends Result {
+  /** The body's solid after this feature. One that fails or is inactive passes on the solid before it. */
+  readonly solid?: Solid;
+  /** The values that a relation assigns. */
+  readonly writes?: ReadonlyMap<Id, Scalar>;
+  readonly solved?: SolvedSketch;
+}
+
+export const NO_DIAGNOSTICS: readonly Diagnostic[] = [];
+export const OK: Result = { status: "ok", diagnostics: NO_DIAGNOSTICS };
+export const PENDING: Result = { status: "pending", diagnostics: NO_DIAGNOSTICS };
+export const INACTIVE: Result = { status: "inactive", diagnostics: NO_DIAGNOSTICS };
+export const ABSENT: Result = { status: "absent", diagnostics: NO_DIAGNOSTICS };
+
+export const failure = (message: string, details?: Partial<Diagnostic>): Result => ({
+  status: "failed",
+  diagnostics: [{ severity: "error", message, ...details }],
+});
+
+export const errorOf = (result: Result | undefined): Diagnostic | undefined =>
+  result?.diagnostics.find((diagnostic) => diagnostic.severity === "error");
+
+/** Thrown to end a node's evaluation with this result. It is no `Error`, since a stack trace would only cost time. */
+export class Stop {
+  constructor(readonly result: NodeResult) {}
+}

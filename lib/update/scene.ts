@@ -1,0 +1,57 @@
+import type { Reference } from "@/lib/features/reference";
+import { PART, type Id } from "@/lib/part/fields";
+import { childrenOf, itemOf } from "@/lib/part/reader";
+import type { Context } from "./context";
+import type { Geometry, Solid, SolidMesh, SolidProperties } from "./geometry";
+import { solidAt, solidBefore } from "./solids";
+
+export interface SceneBody<Mesh = SolidMesh> {
+  readonly id: Id;
+  readonly mesh: Mesh;
+  readonly properties: SolidProperties;
+  /** The body has errors and no solid, and this is the last one that it had. */
+  readonly stale?: boolean;
+}
+
+/** What the 3D view shows. */
+export interface Scene<Mesh = SolidMesh> {
+  readonly bodies: readonly SceneBody<Mesh>[];
+  /** The feature or sketch being edited. Its body is shown as it stands just after it. */
+  readonly focus?: Id;
+  /** The solid before the feature in focus, on which its faces and edges are picked. */
+  readonly before?: Mesh;
+  /** For each input of the feature in focus, its references as `before` has them, or `null` for a lost one. */
+  readonly located?: Readonly<Record<string, readonly (Reference | null)[]>>;
+}
+
+export const EMPTY_SCENE: Scene = { bodies: [] };
+
+/** The scene of a part whose update has run with a kernel. */
+export function sceneOf(context: Context, geometry: Geometry, focus: Id | undefined): Scene<Solid> {
+  const feature = focus === undefined ? undefined : itemOf(context.part, focus, "feature");
+  const bodies = childrenOf(context.part, PART, "body").flatMap(({ id }) => {
+    const solid = solidAt(context, feature?.parent === id ? feature.id : id);
+    return solid ? [{ id, mesh: solid, properties: geometry.propertiesOf(solid) }] : [];
+  });
+  if (!feature) return { bodies };
+  const before = solidBefore(context, feature.id);
+  const locate = (reference: Reference): Reference | null => {
+    if (reference.kind === "item") return reference;
+    const found = before && geometry.locate(before, reference);
+    if (found?.ok) return found.value;
+    // A support holds on to the plane of a face that has been split.
+    return before && reference.kind === "face" && geometry.planeOf(before, reference).ok ? reference : null;
+  };
+  const located = Object.fromEntries(
+    Object.entries(feature.inputs).map(([key, picked]) => [key, picked.map(locate)]),
+  );
+  return { bodies, focus, before, located };
+}
+
+export function mapScene<From, To>(scene: Scene<From>, convert: (mesh: From) => To): Scene<To> {
+  return {
+    ...scene,
+    bodies: scene.bodies.map((body) => ({ ...body, mesh: convert(body.mesh) })),
+    before: scene.before === undefined ? undefined : convert(scene.before),
+  };
+}

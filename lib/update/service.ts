@@ -1,0 +1,73 @@
+import { MAIN_BODY, PART, type Fields, type Id, type Writes } from "@/lib/part/fields";
+import { Part } from "@/lib/part/part";
+import { nameOf } from "@/lib/part/paths";
+import type { SketchSolver } from "@/lib/sketch/model";
+import type { Geometry, SolidMesh } from "./geometry";
+import type { Result } from "./result";
+import { mapScene, sceneOf, type Scene } from "./scene";
+import { solidAt } from "./solids";
+import { Update } from "./update";
+
+export interface UpdateRequest {
+  /** What changed since the last request. */
+  readonly writes: Writes;
+  readonly focus?: Id;
+  /** The keys of the meshes that the caller already has. */
+  readonly meshes: readonly string[];
+}
+
+export interface UpdateReply {
+  /** The results that changed since the last reply. */
+  readonly results: ReadonlyMap<Id, Result>;
+  /** With meshes by key. Absent without a kernel. */
+  readonly scene?: Scene<string>;
+  readonly meshes: readonly SolidMesh[];
+}
+
+export type SolidFormat = Parameters<Geometry["export"]>[1];
+
+/** The main body of an updated part as a file, or `undefined` if it has no solid. */
+export function exportSolid({ context, part }: Update, format: SolidFormat): Uint8Array | undefined {
+  const solid = solidAt(context, MAIN_BODY);
+  return solid && context.geometry?.export(solid, format, nameOf(part, PART));
+}
+
+/** A worker's copy of a part, kept in step by the writes that the page sends. */
+export class UpdateService {
+  private readonly current: Update;
+
+  constructor(
+    private readonly solver: SketchSolver,
+    private readonly geometry?: Geometry,
+  ) {
+    this.current = new Update(new Part(), solver, geometry);
+  }
+
+  update({ writes, focus, meshes: known }: UpdateRequest): UpdateReply {
+    const { current, geometry } = this;
+    current.part.apply(writes);
+    const results = current.run();
+    if (!geometry) return { results, meshes: [] };
+    const meshes = new Map<string, SolidMesh>();
+    const scene = mapScene(sceneOf(current.context, geometry, focus), (solid) => {
+      if (!known.includes(solid.key) && !meshes.has(solid.key)) meshes.set(solid.key, geometry.mesh(solid));
+      return solid.key;
+    });
+    return { results, scene, meshes: [...meshes.values()] };
+  }
+
+  /** Exports the part with these fields, whatever is being previewed. */
+  export(fields: Fields, format: SolidFormat): Uint8Array | undefined {
+    const update = new Update(new Part(fields), this.solver, this.geometry);
+    update.run();
+    return exportSolid(update, format);
+  }
+}
+
+/** What a worker that runs the update offers the page. */
+export interface UpdateWorker {
+  /** Starts on an empty part. Each build's signature is posted to `progress`; see `Guard`. */
+  start(banned: readonly string[], progress: MessagePort): Promise<void>;
+  update(request: UpdateRequest): UpdateReply;
+  export(fields: Fields, format: SolidFormat): Uint8Array | undefined;
+}

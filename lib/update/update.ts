@@ -1,0 +1,187 @@
+import { sameJson, type Id } from "@/lib/part/fields";
+import { parameterIdsOf } from "@/lib/part/parameters";
+import type { Part } from "@/lib/part/part";
+import type { Aspect } from "@/lib/part/reader";
+import type { SketchSolver } from "@/lib/sketch/model";
+import { attempt, type CompiledRelation, type Context } from "./context";
+import { cycleFailure, evaluate, mergeWarning } from "./evaluate";
+import { solveSketch } from "./feature";
+import type { Geometry } from "./geometry";
+import { Graph, type Node, type Recipe } from "./graph";
+import { compileRelation } from "./relation";
+import { ABSENT, type NodeResult, type Result } from "./result";
+import { TrackedPart } from "./tracked-part";
+import { Writers } from "./writers";
+
+function sameResult(a: Result, b: Result): boolean {
+  if (a.status !== b.status || a.value !== b.value || a.driver !== b.driver) return false;
+  return (
+    sameJson(a.diagnostics, b.diagnostics) && sameJson(a.messages, b.messages) && sameJson(a.sketch, b.sketch)
+  );
+}
+
+function sameNodeResult(a: NodeResult, b: NodeResult): boolean {
+  if (a.solid?.key !== b.solid?.key || a.writes?.size !== b.writes?.size) return false;
+  if (a.writes) for (const [id, value] of a.writes) if (b.writes?.get(id) !== value) return false;
+  return sameResult(a, b) && sameJson(a.solved, b.solved);
+}
+
+/** The nodes of one kind, made when first asked for. */
+class Family<T> {
+  readonly nodes = new Map<Id, Node<T>>();
+
+  constructor(
+    private readonly graph: Graph,
+    readonly recipe: Recipe<T>,
+  ) {}
+
+  node(id: Id): Node<T> {
+    let node = this.nodes.get(id);
+    if (!node) this.nodes.set(id, (node = this.graph.add(id, this.recipe)));
+    return node;
+  }
+
+  get(id: Id): T {
+    return this.graph.get(this.node(id));
+  }
+
+  dropIfUnread(id: Id): void {
+    const node = this.nodes.get(id);
+    if (!node || node.readers.size > 0) return;
+    this.graph.release(node);
+    this.nodes.delete(id);
+  }
+}
+
+/**
+ * Keeps a part's results up to date. Parameters, relations, sketches and features are nodes of one graph, and only
+ * what an edit reaches is evaluated again. Without `geometry`, whatever needs the kernel is `pending`.
+ */
+export class Update {
+  readonly context: Context;
+  private readonly graph = new Graph();
+  private readonly writers: Writers;
+  private readonly results = new Map<Id, Result>();
+  private readonly edited = new Set<Id>();
+  private readonly changed = new Set<Id>();
+  private hasCycle = false;
+
+  private readonly cyclic = (_id: Id, members: readonly Node<unknown>[]): Result =>
+    cycleFailure(
+      this.context.part,
+      members.map((member) => member.key),
+    );
+
+  private readonly items = new Family<NodeResult>(this.graph, {
+    compute: (id) => evaluate(this.context, id),
+    same: sameNodeResult,
+    cyclic: this.cyclic,
+    changed: (id) => this.changed.add(id),
+  });
+
+  private readonly sketches = new Family<NodeResult>(this.graph, {
+    compute: (id) => attempt(() => solveSketch(this.context, id)),
+    same: sameNodeResult,
+    cyclic: this.cyclic,
+  });
+
+  private readonly programs = new Family<CompiledRelation | null>(this.graph, {
+    compute: (id) => compileRelation(this.context, id) ?? null,
+    same: (a, b) => a === b,
+    cyclic: () => null,
+    changed: (id, compiled) => this.writers.set(id, compiled?.outputs),
+  });
+
+  private readonly warnings = new Family<string>(this.graph, {
+    compute: (id) => mergeWarning(this.context.part, id) ?? "",
+    same: (a, b) => a === b,
+    cyclic: () => "",
+    changed: (id) => this.changed.add(id),
+  });
+
+  constructor(
+    readonly part: Part,
+    solver: SketchSolver,
+    geometry?: Geometry,
+  ) {
+    const tracked = new TrackedPart(part, this.graph);
+    this.writers = new Writers(tracked);
+    this.context = {
+      part: tracked,
+      solver,
+      geometry,
+      result: (id) => this.items.get(id),
+      solved: (id) => this.sketches.get(id),
+      compiled: (id) => this.programs.get(id) ?? undefined,
+      writers: (id) => this.writers.of(id),
+    };
+    for (const item of part.allItems()) this.edited.add(item.id);
+    part.watch((aspect, key) => this.hear(aspect, key));
+  }
+
+  /** Brings every result up to date, and returns those that changed. A deleted id's is `absent`. */
+  run(): Map<Id, Result> {
+    for (const id of this.edited) this.enlist(id);
+    this.edited.clear();
+    // Who drives what has to be known before any value is.
+    this.graph.settle(this.programs.recipe);
+    this.graph.metCycle = false;
+    if (!this.hasCycle) this.graph.settle();
+    if (this.hasCycle || this.graph.metCycle) this.settleInFixedOrder();
+    return this.publish();
+  }
+
+  /** As of the last `run`. */
+  result(id: Id): Result {
+    return this.results.get(id) ?? ABSENT;
+  }
+
+  private hear(aspect: Aspect, key: string): void {
+    this.context.part.touch(aspect, key);
+    if (aspect !== "entry") return;
+    this.edited.add(key);
+    this.context.part.touch("names", "");
+  }
+
+  private enlist(id: Id): void {
+    const item = this.part.item(id);
+    if (!item) return;
+    if (item.kind === "relation") this.programs.node(id);
+    this.warnings.node(id);
+    for (const parameter of parameterIdsOf(item)) this.items.node(parameter);
+    this.items.node(id);
+  }
+
+  /** How a cycle is reported depends on where it is entered, so a part that has one is evaluated whole, in id order. */
+  private settleInFixedOrder(): void {
+    for (const family of [this.items, this.sketches])
+      for (const node of family.nodes.values()) this.graph.invalidate(node);
+    this.graph.metCycle = false;
+    for (const id of [...this.items.nodes.keys()].sort()) this.items.get(id);
+    this.graph.settle();
+    this.hasCycle = this.graph.metCycle;
+  }
+
+  private publish(): Map<Id, Result> {
+    const delta = new Map<Id, Result>();
+    for (const id of this.changed) {
+      const { status, diagnostics, value, driver, messages, sketch } =
+        this.items.nodes.get(id)?.value ?? ABSENT;
+      const warning = this.warnings.nodes.get(id)?.value;
+      const all = warning
+        ? [...diagnostics, { severity: "warning" as const, message: warning }]
+        : diagnostics;
+      const result: Result = { status, diagnostics: all, value, driver, messages, sketch };
+      if (!sameResult(this.result(id), result)) delta.set(id, result);
+      if (status === "absent") this.forget(id);
+      else this.results.set(id, result);
+    }
+    this.changed.clear();
+    return delta;
+  }
+
+  private forget(id: Id): void {
+    this.results.delete(id);
+    for (const family of [this.items, this.sketches, this.programs, this.warnings]) family.dropIfUnread(id);
+  }
+}
