@@ -1,2 +1,3 @@
 export { ui } from "./ui";
 export { viewport } from "./viewport";
+export { session } from "./session";

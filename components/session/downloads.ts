@@ -1,0 +1,29 @@
+import { text } from "@/components/messages";
+import { PART } from "@/lib/part/fields";
+import { writePartFile } from "@/lib/part/file";
+import { nameOf } from "@/lib/part/paths";
+import type { SolidFormat } from "@/lib/update/service";
+import type { Session } from "./session";
+
+const URL_LIFETIME_MS = 60_000;
+
+/** Has the browser save a file named after the part. */
+export function download(session: Session, ending: string, content: string | Uint8Array): void {
+  const link = document.createElement("a");
+  link.href = URL.createObjectURL(new Blob([content as BlobPart], { type: "application/octet-stream" }));
+  link.download = `${nameOf(session.part, PART)}.${ending}`;
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), URL_LIFETIME_MS);
+}
+
+export const downloadPart = (session: Session): void =>
+  download(session, "keyway", writePartFile(session.document.savedFields()));
+
+/** Rejects with a sentence for the person if there is nothing to export. */
+export async function downloadSolid(session: Session, format: SolidFormat): Promise<void> {
+  await session.updater.settled();
+  if (session.state.kernel.status !== "ready") throw new Error(text.session.exportNeedsKernel);
+  const bytes = await session.updater.export(session.document.savedFields(), format);
+  if (!bytes) throw new Error(text.session.nothingToExport);
+  download(session, format, bytes);
+}

@@ -1,0 +1,58 @@
+"use client";
+
+import { createContext, useContext, useEffect, useState, type ReactNode } from "react";
+import { useStore } from "zustand";
+import type { Id } from "@/lib/part/fields";
+import type { Part } from "@/lib/part/part";
+import type { Result } from "@/lib/update/result";
+import { Session } from "./session";
+import type { SessionState } from "./state";
+
+const SessionContext = createContext<Session | undefined>(undefined);
+
+interface SessionProviderProps {
+  readonly partId: string;
+  /** Shown on the server and for the first frame, before there is a session. */
+  readonly fallback?: ReactNode;
+  readonly children: ReactNode;
+}
+
+export function SessionProvider({ partId, fallback, children }: SessionProviderProps): ReactNode {
+  const [session, setSession] = useState<Session>();
+  useEffect(() => {
+    const opened = new Session(partId);
+    setSession(opened);
+    return () => opened.destroy();
+  }, [partId]);
+  if (session?.partId !== partId) return fallback;
+  return <SessionContext value={session}>{children}</SessionContext>;
+}
+
+export function useSession(): Session {
+  const session = useContext(SessionContext);
+  if (!session) throw new Error("useSession needs a SessionProvider above it.");
+  return session;
+}
+
+/** The selector must return something that is stored, or a primitive: not a new object or array. */
+export const useSessionState = <T,>(selector: (state: SessionState) => T): T =>
+  useStore(useSession().store, selector);
+
+/** The part, with this person's previews. Renders again on each edit; memoize on `partRevision`, not on the part. */
+export function usePart(): Part {
+  useSessionState((state) => state.partRevision);
+  return useSession().part;
+}
+
+/** Renders again only when this id's result changes. */
+export function useResult(id: Id): Result {
+  const session = useSession();
+  return useSessionState(() => session.result(id));
+}
+
+/** For views of many results. Renders again whenever the part or any result changes. */
+export function useResults(): (id: Id) => Result {
+  const session = useSession();
+  useSessionState((state) => state.revision);
+  return (id) => session.result(id);
+}

@@ -1,0 +1,6 @@
+export { download, downloadPart, downloadSolid } from "./downloads";
+export { SessionProvider, usePart, useResult, useResults, useSession, useSessionState } from "./hooks";
+export { frameOfSupport } from "./picking";
+export type { Peer, Person } from "./presence";
+export type { Session } from "./session";
+export type { Editing, PickRequest, SessionState } from "./state";

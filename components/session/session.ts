@@ -1,0 +1,277 @@
+import * as Y from "yjs";
+import { createStore, type StoreApi } from "zustand/vanilla";
+import { toast, toastError } from "@/components/ui/toast";
+import { text } from "@/components/messages";
+import type { InputDeclaration } from "@/lib/features/declaration";
+import { ORIGIN_PLANES } from "@/lib/features/origin-planes";
+import { itemReference, referenceKey, type Reference } from "@/lib/features/reference";
+import { PartDocument, type Editor } from "@/lib/part/document";
+import { PART, type Id, type Writes } from "@/lib/part/fields";
+import { addFeature, type NewFeature } from "@/lib/part/operations/features";
+import { OperationError } from "@/lib/part/operations/operation";
+import { exists } from "@/lib/part/parameters";
+import type { Part } from "@/lib/part/part";
+import { nameOf } from "@/lib/part/paths";
+import { itemOf } from "@/lib/part/reader";
+import type { Vec3 } from "@/lib/sketch/space";
+import { connectPart, type PartConnection } from "@/lib/sync/connection";
+import { rememberPart } from "@/lib/sync/recent-parts";
+import type { UnitSystem } from "@/lib/units/value";
+import { errorOf, type Result } from "@/lib/update/result";
+import { fitsInput } from "./picking";
+import { preferences } from "./preferences";
+import { announce, distinctColour, MAX_PERSON_NAME, readPeers } from "./presence";
+import type { Editing, SessionState } from "./state";
+import { Updater } from "./updater";
+
+/** The state that components may set directly. */
+type Loose = Pick<SessionState, "hover" | "picking" | "drawer" | "hint">;
+
+/** One person's work on one part: the document, its connection, its results, and what they have selected or open. */
+export class Session implements Editor {
+  readonly document = new PartDocument(new Y.Doc());
+  readonly part: Part = this.document.part;
+  readonly connection: PartConnection;
+  readonly updater: Updater;
+  readonly store: StoreApi<SessionState>;
+  /** Others' previews. They are shown only while this person has nothing open, and operations never see them. */
+  private peerWrites: Writes = new Map();
+  private rememberedName: string | undefined;
+
+  constructor(readonly partId: string) {
+    this.connection = connectPart(partId, this.document.doc);
+    this.updater = new Updater({
+      allKeys: () => [...this.part.fields().keys(), ...this.peerWrites.keys()],
+      field: (key) => (this.peerWrites.has(key) ? this.peerWrites.get(key) : this.part.field(key)),
+      focus: () => this.state.editing?.id,
+      changed: () => this.publishResults(),
+    });
+    const { units, ...me } = preferences();
+    this.store = createStore<SessionState>(() => ({
+      ...{ partRevision: 0, revision: 0, connection: this.connection.getState(), readOnly: undefined },
+      ...{ kernel: this.updater.kernel, isUpdating: true, scene: this.updater.scene },
+      ...{
+        undoLabel: undefined,
+        redoLabel: undefined,
+        selection: [],
+        selectionPoint: undefined,
+        hover: undefined,
+      },
+      ...{ picking: undefined, editing: undefined, drawer: undefined, hint: undefined, units, me, peers: [] },
+    }));
+    this.document.subscribe((keys) => this.partChanged(keys));
+    this.connection.subscribe(() => this.connectionChanged());
+    this.connection.awareness.on("change", (_changes: unknown, origin: unknown) => {
+      if (origin !== "local") this.peersChanged();
+    });
+    this.announce();
+    this.updater.start();
+  }
+
+  get state(): SessionState {
+    return this.store.getState();
+  }
+
+  set(changes: Partial<Loose>): void {
+    this.store.setState(changes);
+  }
+
+  /** Runs an operation on the document. Throws `OperationError` if it is refused. */
+  edit<T>(label: string, operation: (part: Part) => T): T {
+    return this.document.edit(label, operation);
+  }
+
+  /** Does something that may be refused, and shows the reason as a toast. */
+  attempt<T>(action: () => T): T | undefined {
+    try {
+      return action();
+    } catch (error) {
+      if (!(error instanceof OperationError)) throw error;
+      toastError(error);
+      return undefined;
+    }
+  }
+
+  result(id: Id): Result {
+    return this.updater.result(id);
+  }
+
+  undo(): void {
+    const step = this.attempt(() => this.document.undo());
+    if (step?.writes.size === 0) toast(text.session.overtaken(step.label));
+  }
+
+  redo(): void {
+    const step = this.attempt(() => this.document.redo());
+    if (step?.writes.size === 0) toast(text.session.overtaken(step.label));
+  }
+
+  select(selection: readonly Reference[], point?: Vec3): void {
+    this.store.setState({ selection, selectionPoint: point });
+    this.announce();
+  }
+
+  fits(kind: InputDeclaration["kind"], reference: Reference): boolean {
+    return fitsInput(kind, reference, this.part, this.state.scene);
+  }
+
+  /** Whether a click on this would do anything. */
+  canPick(reference: Reference): boolean {
+    const { picking } = this.state;
+    return !picking || this.fits(picking.kind, reference);
+  }
+
+  /** A click in the view or the tree: on something, or on nothing. */
+  pick(
+    reference: Reference | undefined,
+    { point, additive }: { point?: Vec3; additive?: boolean } = {},
+  ): void {
+    const { picking, selection } = this.state;
+    if (picking) {
+      if (reference && this.canPick(reference)) picking.onPick(reference, point);
+    } else if (!additive) {
+      this.select(reference ? [reference] : [], point);
+    } else if (reference) {
+      const others = selection.filter((each) => referenceKey(each) !== referenceKey(reference));
+      this.select(others.length < selection.length ? others : [...selection, reference], point);
+    }
+  }
+
+  /** Opens the panel of a new feature, which reaches the document on OK. */
+  startFeature(type: string, feature?: NewFeature): void {
+    this.stopEditing();
+    const preview = this.document.startPreview();
+    const id = this.attempt(() => preview.edit(type, (part) => addFeature(part, type, feature)));
+    if (id !== undefined) this.enter({ mode: "panel", id, preview, isNew: true });
+  }
+
+  /** Opens an item's editor: a feature's panel, the sketcher, or the drawer. A sketch has a panel too, for its plane. */
+  open(id: Id, mode?: Editing["mode"]): void {
+    if (this.part.item(id)?.kind === "relation") return this.set({ drawer: id });
+    const feature = itemOf(this.part, id, "feature");
+    if (!feature || (this.state.editing?.id === id && mode === undefined)) return;
+    this.stopEditing();
+    const hasNoPlane = this.result(id).status !== "pending" && !this.result(id).sketch;
+    const chosen = mode ?? (feature.declaration.yields === "sketch" && !hasNoPlane ? "sketch" : "panel");
+    this.enter(
+      chosen === "sketch"
+        ? { mode: chosen, id }
+        : { mode: chosen, id, preview: this.document.startPreview(), isNew: false },
+    );
+  }
+
+  /** OK or Finish. If the feature does not update, its panel stays open, and this resolves to false. */
+  async finishEditing(): Promise<boolean> {
+    const { editing } = this.state;
+    if (!editing) return false;
+    if (editing.mode === "panel") {
+      await this.updater.settled();
+      if (this.state.editing !== editing || errorOf(this.result(editing.id))) return false;
+      const name = nameOf(this.part, editing.id);
+      this.attempt(() =>
+        editing.preview.commit(editing.isNew ? text.session.add(name) : text.session.edit(name)),
+      );
+    }
+    this.stopEditing();
+    if (editing.mode === "sketch") this.select([itemReference(editing.id)]);
+    return true;
+  }
+
+  /** Cancel: closes the panel and drops its preview, or leaves the sketcher. */
+  stopEditing(): void {
+    const { editing } = this.state;
+    if (!editing) return;
+    this.enter(undefined);
+    if (editing.mode === "panel") editing.preview.cancel();
+  }
+
+  setUnits(units: UnitSystem): void {
+    this.store.setState({ units: preferences({ units }).units });
+  }
+
+  setMyName(typed: string): void {
+    const name = typed.trim().slice(0, MAX_PERSON_NAME);
+    if (name === "") return;
+    this.store.setState({ me: { ...this.state.me, name: preferences({ name }).name } });
+    this.announce();
+  }
+
+  destroy(): void {
+    this.updater.destroy();
+    this.connection.destroy();
+    this.document.doc.destroy();
+  }
+
+  private enter(editing: Editing | undefined): void {
+    this.store.setState({ editing, selection: [], hover: undefined, picking: undefined, hint: undefined });
+    this.announce();
+    this.showPeerPreviews();
+    this.updater.send([]);
+  }
+
+  private announce(): void {
+    const { me, selection, editing } = this.state;
+    const preview = this.document.previewWrites();
+    announce(this.connection.awareness, { user: me, selection, editing: editing?.id, preview });
+  }
+
+  private partChanged(keys: readonly string[]): void {
+    const { partRevision, selection, drawer, editing } = this.state;
+    const isThere = (id: Id): boolean => ORIGIN_PLANES.has(id) || exists(this.part, id);
+    const kept = selection.filter((reference) => reference.kind !== "item" || isThere(reference.id));
+    this.store.setState({
+      partRevision: partRevision + 1,
+      readOnly: this.document.readOnlyReason,
+      undoLabel: this.document.history.undoLabel,
+      redoLabel: this.document.history.redoLabel,
+      selection: kept.length < selection.length ? kept : selection,
+      drawer: drawer !== undefined && isThere(drawer) ? drawer : undefined,
+    });
+    this.updater.send(keys);
+    if (editing && !isThere(editing.id)) {
+      this.stopEditing();
+      toast(text.session.editedItemGone);
+    }
+    this.announce();
+    this.showPeerPreviews();
+    this.remember();
+  }
+
+  private publishResults(): void {
+    const { kernel, isUpdating, scene } = this.updater;
+    this.store.setState({ revision: this.state.revision + 1, kernel, isUpdating, scene });
+  }
+
+  private connectionChanged(): void {
+    this.store.setState({ connection: this.connection.getState() });
+    this.remember();
+  }
+
+  private remember(): void {
+    const name = nameOf(this.part, PART);
+    if (!this.state.connection.loaded || name === this.rememberedName) return;
+    this.rememberedName = name;
+    rememberPart({ id: this.partId, name });
+  }
+
+  private peersChanged(): void {
+    const peers = readPeers(this.connection.awareness);
+    const { me } = this.state;
+    const colour = distinctColour(me, this.document.doc.clientID, peers);
+    this.store.setState({ peers, me: colour === me.colour ? me : { ...me, colour } });
+    this.announce();
+    this.showPeerPreviews();
+  }
+
+  private showPeerPreviews(): void {
+    const { editing, peers } = this.state;
+    const own = this.document.previewWrites();
+    const shown =
+      editing?.mode === "panel" ? [] : peers.filter((peer) => !editing || peer.editing === editing.id);
+    const old = this.peerWrites;
+    const next: Writes = new Map(shown.flatMap((peer) => [...peer.preview]).filter(([key]) => !own.has(key)));
+    this.peerWrites = next;
+    if (JSON.stringify([...old]) !== JSON.stringify([...next]))
+      this.updater.send([...old.keys(), ...next.keys()]);
+  }
+}

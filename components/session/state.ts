@@ -1,0 +1,54 @@
+import type { InputDeclaration } from "@/lib/features/declaration";
+import type { Reference } from "@/lib/features/reference";
+import type { Preview } from "@/lib/part/document";
+import type { Id } from "@/lib/part/fields";
+import type { Vec3 } from "@/lib/sketch/space";
+import type { PartConnection } from "@/lib/sync/connection";
+import type { UnitSystem } from "@/lib/units/value";
+import type { Scene } from "@/lib/update/scene";
+import type { Peer, Person } from "./presence";
+import type { LinkState } from "./update-link";
+
+/** While one is set, clicks in the view and the tree go to it instead of selecting. */
+export interface PickRequest {
+  readonly kind: InputDeclaration["kind"];
+  /** `point` is where the view was clicked. */
+  onPick(reference: Reference, point?: Vec3): void;
+}
+
+export type Editing =
+  /** A feature's panel is open. Its edits go to `preview` until OK. */
+  | { readonly mode: "panel"; readonly id: Id; readonly preview: Preview; readonly isNew: boolean }
+  /** The sketcher is open. Each stroke goes straight to the document. */
+  | { readonly mode: "sketch"; readonly id: Id };
+
+export interface SessionState {
+  /** Counts changes to `session.part`, which changes in place. */
+  readonly partRevision: number;
+  /** Counts changes to the part and to its results. */
+  readonly revision: number;
+  readonly connection: ReturnType<PartConnection["getState"]>;
+  /** Why the part cannot be changed, if it cannot. */
+  readonly readOnly: string | undefined;
+  readonly kernel: LinkState;
+  readonly isUpdating: boolean;
+  readonly scene: Scene;
+  readonly undoLabel: string | undefined;
+  readonly redoLabel: string | undefined;
+
+  /** Tree items, origin planes and parameters are `item` references. */
+  readonly selection: readonly Reference[];
+  /** Where the view was clicked for the last thing selected. */
+  readonly selectionPoint: Vec3 | undefined;
+  readonly hover: Reference | undefined;
+  readonly picking: PickRequest | undefined;
+  readonly editing: Editing | undefined;
+  /** The item whose editor is open in the drawer. */
+  readonly drawer: Id | undefined;
+  /** What the status bar says about the command in hand. */
+  readonly hint: string | undefined;
+
+  readonly units: UnitSystem;
+  readonly me: Person;
+  readonly peers: readonly Peer[];
+}

@@ -1,0 +1,136 @@
+import type { Fields, Id, Json } from "@/lib/part/fields";
+import type { Result } from "@/lib/update/result";
+import type { SolidFormat, UpdateReply, UpdateRequest } from "@/lib/update/service";
+import { SupervisedWorker } from "./supervised-worker";
+
+export type LinkState =
+  { readonly status: "loading" | "ready" } | { readonly status: "failed"; readonly message: string };
+
+export interface LinkOwner {
+  spawn(): Worker;
+  /** Whether to keep a second worker loaded, to take over at once from one that breaks down. */
+  readonly keepsSpare: boolean;
+  allKeys(): Iterable<string>;
+  field(key: string): Json | undefined;
+  request(): Omit<UpdateRequest, "writes">;
+  replied(reply: UpdateReply): void;
+  changed(): void;
+}
+
+const SPARE_DELAY_MS = 20_000;
+
+/** Lets a progress message that a crash overtook arrive. */
+const LAST_WORDS_MS = 100;
+
+/** Keeps one worker's copy of the part in step. Edits made while it is busy go together, so the newest state wins. */
+export class UpdateLink {
+  readonly results = new Map<Id, Result>();
+  state: LinkState = { status: "loading" };
+  /** Whether the results are behind the part. */
+  isBehind = true;
+  private worker: SupervisedWorker | undefined;
+  private spare: SupervisedWorker | undefined;
+  private spareTimer: ReturnType<typeof setTimeout> | undefined;
+  private readonly banned: string[] = [];
+  private readonly unsent = new Set<string>();
+  private isWanted = false;
+  private isBusy = false;
+  private isFresh = true;
+
+  constructor(private readonly owner: LinkOwner) {}
+
+  /** Starts a worker, or replaces the present one. */
+  async restart(): Promise<void> {
+    this.worker?.terminate();
+    const worker = this.spare ?? new SupervisedWorker(this.owner.spawn());
+    [this.worker, this.spare] = [worker, undefined];
+    this.enter({ status: "loading" });
+    try {
+      await worker.start(this.banned);
+    } catch (error) {
+      if (worker === this.worker) this.fail(error);
+      return;
+    }
+    if (worker !== this.worker) return;
+    [this.isFresh, this.isBusy] = [true, false];
+    this.unsent.clear();
+    this.enter({ status: "ready" });
+    this.send(this.owner.allKeys());
+    if (!this.owner.keepsSpare) return;
+    clearTimeout(this.spareTimer);
+    this.spareTimer = setTimeout(
+      () => (this.spare ??= new SupervisedWorker(this.owner.spawn())),
+      SPARE_DELAY_MS,
+    );
+  }
+
+  send(keys: Iterable<string>): void {
+    for (const key of keys) this.unsent.add(key);
+    this.isWanted = this.isBehind = true;
+    queueMicrotask(() => void this.pump());
+  }
+
+  /** Gives up the build under way, which then shows as failed. */
+  interrupt(): void {
+    if (!this.isBusy || !this.worker?.building) return;
+    this.banned.push(this.worker.building);
+    void this.restart();
+  }
+
+  async export(fields: Fields, format: SolidFormat): Promise<Uint8Array | undefined> {
+    return this.worker?.call((remote) => remote.export(fields, format));
+  }
+
+  destroy(): void {
+    clearTimeout(this.spareTimer);
+    for (const worker of [this.worker, this.spare]) worker?.terminate();
+    this.worker = this.spare = undefined;
+  }
+
+  private async pump(): Promise<void> {
+    const { worker } = this;
+    if (!worker || this.isBusy || !this.isWanted || this.state.status !== "ready") return;
+    const writes = new Map(Array.from(this.unsent, (key) => [key, this.owner.field(key)]));
+    this.unsent.clear();
+    [this.isBusy, this.isWanted] = [true, false];
+    let reply: UpdateReply;
+    try {
+      reply = await worker.call((remote) => remote.update({ writes, ...this.owner.request() }));
+    } catch (error) {
+      return this.recover(worker, error);
+    }
+    if (worker !== this.worker) return;
+    this.take(reply);
+    return this.pump();
+  }
+
+  private take(reply: UpdateReply): void {
+    if (this.isFresh) this.results.clear();
+    for (const [id, result] of reply.results) {
+      if (result.status === "absent") this.results.delete(id);
+      else this.results.set(id, result);
+    }
+    [this.isFresh, this.isBusy, this.isBehind] = [false, false, this.isWanted];
+    this.owner.replied(reply);
+    this.owner.changed();
+  }
+
+  private async recover(worker: SupervisedWorker, error: unknown): Promise<void> {
+    await new Promise((resolve) => setTimeout(resolve, LAST_WORDS_MS));
+    if (worker !== this.worker) return;
+    if (worker.building) this.interrupt();
+    else this.fail(error);
+  }
+
+  private fail(error: unknown): void {
+    this.destroy();
+    this.results.clear();
+    this.enter({ status: "failed", message: error instanceof Error ? error.message : String(error) });
+  }
+
+  private enter(state: LinkState): void {
+    this.state = state;
+    this.isBehind = state.status !== "failed";
+    this.owner.changed();
+  }
+}

@@ -1,0 +1,3 @@
+import { exposeUpdate } from "./expose-update";
+
+exposeUpdate();
