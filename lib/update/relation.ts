@@ -45,7 +45,7 @@ export function hostFor(context: Context, own: ReadonlySet<Id>, writes: Map<Id, 
   return {
     read(id) {
       const parameter = own.has(id) ? parameterOf(context.part, id) : undefined;
-      return parameter ? (writes.get(id) ?? undrivenValue(context, parameter)) : valueOf(context, id);
+      return writes.get(id) ?? (parameter ? undrivenValue(context, parameter) : valueOf(context, id));
     },
     write: (id, value) => void writes.set(id, value),
     measure(id, quantity) {

@@ -1,0 +1,72 @@
+import { Command, CommanderError } from "commander";
+import manifest from "@/package.json";
+import { EXIT, print, Refusal, type Answer } from "./answer";
+
+const asJson = process.argv.includes("--json");
+
+const program = new Command("keyway")
+  .description("A parametric CAD modeler that a team edits together in the browser.")
+  .version(manifest.version)
+  .exitOverride()
+  .configureOutput({ outputError: (message, write) => void (asJson || write(message)) });
+
+const subcommand = (usage: string, description: string): Command =>
+  program.command(usage).description(description).option("--json", "print one JSON object and nothing else");
+
+const partCommand = (name: string, description: string): Command =>
+  subcommand(`${name} <part>`, description).option(
+    "--set <NAME=VALUE>",
+    "give a parameter a value first, such as Bore=25mm; may be repeated",
+    (setting: string, earlier: string[] = []) => [...earlier, setting],
+  );
+
+/** Subcommands are loaded when they are run, so that each starts quickly. */
+const answering =
+  <Arguments extends unknown[]>(load: () => Promise<(...values: Arguments) => Promise<Answer>>) =>
+  async (...values: Arguments): Promise<void> =>
+    print(await (await load())(...values), asJson);
+
+subcommand("serve", "serve the app")
+  .option("--port <N>", "the port to listen on")
+  .option("--host <H>", "the address to listen on; loopback by default")
+  .option("--data <DIR>", "the folder that holds the database")
+  .action(async (options) => (await import("./serve")).serve(options));
+
+partCommand("report", "update a part, and show its parameters, checks and solid")
+  .option("--all", "show the parameters of features and relations too")
+  .action(answering(async () => (await import("./report")).report));
+
+partCommand("check", "update a part, and exit with 1 if a check fails")
+  .option("--junit <FILE>", "write the results as JUnit XML")
+  .option("--all-configurations", "not available: there are no design tables in this version")
+  .action(answering(async () => (await import("./check")).check));
+
+subcommand("eval <ekl>", "run EKL statements; a closing expression is the value")
+  .option("--in <PART>", "the part whose names the statements may use")
+  // An expression may start with a minus sign.
+  .allowUnknownOption()
+  .action(answering(async () => (await import("./eval")).evaluate));
+
+partCommand("export", "write a part in the format that the ending names: .step, .stl or .keyway")
+  .requiredOption("-o, --output <FILE>", "the file to write")
+  .action(answering(async () => (await import("./export")).exportPart));
+
+function refusalOf(error: unknown): Refusal {
+  if (error instanceof Refusal) return error;
+  if (error instanceof CommanderError)
+    return new Refusal(EXIT.usage, "usage", error.message.replace(/^error: /, ""));
+  return new Refusal(EXIT.error, "keyway", error instanceof Error ? error.message : String(error));
+}
+
+// A reader that stops early, such as `head`, is no error.
+process.stdout.on("error", () => process.exit());
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  const { exit, where, message } = refusalOf(error);
+  // Commander has already printed its help, the version or its complaint.
+  if (error instanceof CommanderError && !(asJson && error.exitCode))
+    process.exitCode = error.exitCode && EXIT.usage;
+  else print({ json: { errors: [{ where, message }] }, lines: [], exit }, asJson);
+}

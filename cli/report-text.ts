@@ -1,0 +1,41 @@
+import { formatValue } from "@/lib/units";
+import type { Report } from "@/lib/update/report";
+
+function section(title: string, rows: readonly (readonly [string, string])[]): string[] {
+  const width = rows.reduce((widest, [name]) => Math.max(widest, name.length), 0);
+  return rows.length === 0
+    ? []
+    : [title, ...rows.map(([name, value]) => `  ${name.padEnd(width)}  ${value}`.trimEnd())];
+}
+
+/** Adding zero turns a rounded -0 into 0. */
+const figure = (value: number): string => String(Number(value.toFixed(3)) + 0);
+
+export const checkLines = ({ checks }: Report): string[] =>
+  section(
+    "Checks",
+    Object.entries(checks).map(([name, { ok, message }]) => [name, ok ? "passed" : `FAILED  ${message}`]),
+  );
+
+/** A report for people. `shows` picks parameters by path. */
+export function reportLines(report: Report, shows: (path: string) => boolean): string[] {
+  const { solid } = report;
+  const parameters = Object.entries(report.parameters)
+    .filter(([path]) => shows(path))
+    .map(([path, { type, value, driver }]) => {
+      const shown = value === null ? "no value" : formatValue(value, type, "mm");
+      return [path, driver ? `${shown}  (${driver})` : shown] as const;
+    });
+  const measures = solid && [
+    ["Volume", `${figure(solid.volume_mm3)} mm3`] as const,
+    ["Area", `${figure(solid.area_mm2)} mm2`] as const,
+    ["Centroid", `${solid.centroid_mm.map(figure).join(", ")} mm`] as const,
+    ["Pieces", String(solid.solids)] as const,
+  ];
+  return [
+    ...section("Parameters", parameters),
+    ...checkLines(report),
+    ...(measures ? section("Solid", measures) : ["No solid"]),
+    ...report.messages,
+  ];
+}

@@ -1,0 +1,20 @@
+import { ownerOf, PART } from "@/lib/part/fields";
+import { resolvePath } from "@/lib/part/paths";
+import { reportOf, type Report } from "@/lib/update/report";
+import type { Update } from "@/lib/update/update";
+import type { Answer } from "./answer";
+import { openPart, type PartOptions } from "./open-part";
+import { reportLines } from "./report-text";
+
+/** For people, the parameters of features and relations are left out unless `all` is set. */
+export function reportAnswer(update: Update, all = false): Answer & { readonly json: Report } {
+  const json = reportOf(update);
+  const isMain = (path: string): boolean => {
+    const id = resolvePath(update.part, path) ?? "";
+    return ownerOf(id) === id || ownerOf(id) === PART || !path.includes("\\");
+  };
+  return { json, lines: reportLines(json, all ? () => true : isMain) };
+}
+
+export const report = async (path: string, options: PartOptions & { all?: boolean }): Promise<Answer> =>
+  reportAnswer(await openPart(path, options), options.all);

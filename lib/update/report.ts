@@ -1,0 +1,86 @@
+import { lineAndColumn } from "@/lib/ekl";
+import { codeText } from "@/lib/part/code";
+import { MAIN_BODY, RELATIONS, type Id } from "@/lib/part/fields";
+import type { Severity } from "@/lib/part/items";
+import { parameterOf } from "@/lib/part/parameters";
+import { nameableIds, nameOf, pathOf } from "@/lib/part/paths";
+import { childrenOf, itemOf } from "@/lib/part/reader";
+import type { Vec3 } from "@/lib/sketch/space";
+import type { Scalar } from "@/lib/units/value";
+import type { Diagnostic } from "./result";
+import { solidAt } from "./solids";
+import type { Update } from "./update";
+
+export interface Finding {
+  readonly where: string;
+  readonly message: string;
+}
+
+export interface SolidReport {
+  readonly volume_mm3: number;
+  readonly area_mm2: number;
+  readonly centroid_mm: Vec3;
+  readonly solids: number;
+  readonly valid: boolean;
+}
+
+/** An updated part as plain data. Programs depend on this shape, so it only grows. */
+export interface Report {
+  /** By path, in SI. One that could not be computed has the value `null`. */
+  readonly parameters: Record<string, { type: string; value: Scalar | null; driver?: string }>;
+  /** Active checks by name. One that could not be evaluated is not `ok`. */
+  readonly checks: Record<string, { ok: boolean; severity: Severity; message: string }>;
+  readonly solid: SolidReport | null;
+  readonly messages: string[];
+  readonly errors: Finding[];
+  readonly warnings: Finding[];
+}
+
+function findingOf({ part }: Update, id: Id, { message, from }: Diagnostic): Finding {
+  const relation = itemOf(part, id, "relation");
+  const where = parameterOf(part, id) ? pathOf(part, id) : nameOf(part, id);
+  if (!relation || from === undefined) return { where, message };
+  return { where: `${where}:${lineAndColumn(codeText(part, relation.code), from).line}`, message };
+}
+
+/** Errors that only follow from others come last. */
+function findings(update: Update, ids: readonly Id[], severity: Diagnostic["severity"]): Finding[] {
+  const all = ids.flatMap((id) => update.result(id).diagnostics.map((diagnostic) => ({ id, diagnostic })));
+  return all
+    .filter(({ diagnostic }) => diagnostic.severity === severity)
+    .sort((a, b) => Number(a.diagnostic.cause !== undefined) - Number(b.diagnostic.cause !== undefined))
+    .map(({ id, diagnostic }) => findingOf(update, id, diagnostic));
+}
+
+function solidReport({ context }: Update): SolidReport | null {
+  const solid = context.geometry && solidAt(context, MAIN_BODY);
+  if (!solid || !context.geometry) return null;
+  const { volume, area, centroid, solids, valid } = context.geometry.propertiesOf(solid);
+  return { volume_mm3: volume, area_mm2: area, centroid_mm: centroid, solids, valid };
+}
+
+export function reportOf(update: Update): Report {
+  const { part } = update;
+  const named = nameableIds(part);
+  const everything = [...new Set([...named, ...Array.from(part.allItems(), ({ id }) => id).sort()])];
+  const relations = childrenOf(part, RELATIONS, "relation");
+  const parameters = named.flatMap((id) => {
+    const type = parameterOf(part, id)?.type;
+    const { value = null, driver } = update.result(id);
+    return type ? [[pathOf(part, id), { type, value, driver: driver && nameOf(part, driver) }] as const] : [];
+  });
+  const checks = relations
+    .filter(({ type, id }) => type === "check" && update.result(id).status !== "inactive")
+    .map(
+      ({ id, severity, message }) =>
+        [nameOf(part, id), { ok: update.result(id).value === true, severity, message }] as const,
+    );
+  return {
+    parameters: Object.fromEntries(parameters),
+    checks: Object.fromEntries(checks),
+    solid: solidReport(update),
+    messages: relations.flatMap(({ id }) => update.result(id).messages ?? []),
+    errors: findings(update, everything, "error"),
+    warnings: findings(update, everything, "warning"),
+  };
+}
