@@ -1,3 +1,7 @@
+export { commands } from "./commands";
+export { featurePanel } from "./feature-panel";
+export { session } from "./session";
+export { tree } from "./tree";
 export { ui } from "./ui";
 export { viewport } from "./viewport";
-export { session } from "./session";
+export { workbench } from "./workbench";

@@ -1,0 +1,6 @@
+export { whyReadOnly, type Category, type Command } from "./command";
+export { CommandButton } from "./command-button";
+export { OPEN_PALETTE, Palette } from "./palette";
+export { menuOf, runCommand, useCommands } from "./registry";
+export { useShortcuts } from "./shortcuts";
+export { Toolbar } from "./toolbar";

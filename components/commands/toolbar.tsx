@@ -1,0 +1,25 @@
+"use client";
+
+import { Fragment, type ReactNode } from "react";
+import { text } from "@/components/messages";
+import { CommandButton } from "./command-button";
+import { useOfferedCommands } from "./registry";
+
+/** The tools of the present context. Where room is short they drop their titles, and then scroll. */
+export function Toolbar(): ReactNode {
+  const commands = useOfferedCommands().filter((command) => command.toolbar);
+  return (
+    <div className="@container flex min-w-0 flex-1">
+      <div role="group" aria-label={text.commands.toolbar} className="mx-auto flex items-center gap-0.5 overflow-x-auto">
+        {commands.map((command, index) => (
+          <Fragment key={command.id}>
+            {index > 0 && commands[index - 1]?.category !== command.category && (
+              <span className="mx-1 h-5 shrink-0 border-l" />
+            )}
+            <CommandButton command={command} size="large" />
+          </Fragment>
+        ))}
+      </div>
+    </div>
+  );
+}

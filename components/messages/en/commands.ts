@@ -1,0 +1,22 @@
+export const commands = {
+  /** The toolbar and the palette follow this order. */
+  categories: {
+    sketch: "Sketch",
+    draw: "Draw",
+    constrain: "Constrain",
+    feature: "Features",
+    knowledge: "Knowledge",
+    finish: "Finish",
+    item: "Selection",
+    edit: "Edit",
+    view: "View",
+    file: "File",
+    export: "Export",
+    settings: "Settings",
+  },
+  toolbar: "Tools",
+  palette: { title: "Find a command", help: "Searches everything that you can do here." },
+  placeholder: "Find a command…",
+  noMatch: "No command matches.",
+  on: "On",
+};
