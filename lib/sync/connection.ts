@@ -1,0 +1,119 @@
+import { Awareness } from "y-protocols/awareness";
+import type * as Y from "yjs";
+import { fieldsOf } from "@/lib/part/binding";
+import { Link, type SaveState } from "./link";
+import { openOfflineCopy, type OfflineCopy } from "./offline-copy";
+
+export type { SaveState };
+
+export interface ConnectionState {
+  /** Whether the server's content, or the offline copy's, is in the document. */
+  readonly loaded: boolean;
+  /** `saved` means that the server has committed every edit made here. */
+  readonly save: SaveState;
+  /** Why the server will not have this connection. It is not tried again. */
+  readonly refusal?: string;
+}
+
+export interface ConnectionOptions {
+  /** The server's address, such as `http://127.0.0.1:3000`. By default, the page's own. */
+  readonly server?: string;
+  /** For Node 20, which has none: the `ws` package's. */
+  readonly WebSocket?: new (address: string) => unknown;
+}
+
+export interface PartConnection {
+  readonly awareness: Awareness;
+  /** The same object until something in it changes. */
+  getState(): ConnectionState;
+  subscribe(listener: () => void): () => void;
+  destroy(): void;
+}
+
+const RETRY_MS = { first: 100, longest: 2000 };
+
+class Connection implements PartConnection {
+  readonly awareness: Awareness;
+  private state: ConnectionState = { loaded: false, save: "saving" };
+  private readonly listeners = new Set<() => void>();
+  private readonly copy: OfflineCopy;
+  private isCopyRead = false;
+  private link: Link | undefined;
+  private failures = 0;
+  private refusal: string | undefined;
+  private retry: ReturnType<typeof setTimeout> | undefined;
+  private readonly lifetime = new AbortController();
+
+  constructor(
+    partId: string,
+    private readonly doc: Y.Doc,
+    private readonly openSocket: () => WebSocket,
+  ) {
+    this.awareness = new Awareness(doc);
+    this.copy = openOfflineCopy(partId, doc);
+    void this.copy.read.then(() => {
+      this.isCopyRead = true;
+      this.refresh(typeof indexedDB !== "undefined" && fieldsOf(doc).size > 0);
+    });
+    if (typeof window !== "undefined") {
+      const { signal } = this.lifetime;
+      // Tries go on while the browser is offline: a server on this machine can still be reached.
+      window.addEventListener("offline", () => this.link?.close(), { signal });
+      window.addEventListener("online", () => this.connect(), { signal });
+    }
+    this.connect();
+  }
+
+  readonly getState = (): ConnectionState => this.state;
+
+  readonly subscribe = (listener: () => void): (() => void) => {
+    this.listeners.add(listener);
+    return () => this.listeners.delete(listener);
+  };
+
+  readonly destroy = (): void => {
+    this.lifetime.abort();
+    this.listeners.clear();
+    clearTimeout(this.retry);
+    this.link?.close();
+    this.copy.close();
+    this.awareness.destroy();
+  };
+
+  private connect(): void {
+    if (this.link || this.refusal !== undefined || this.lifetime.signal.aborted) return;
+    clearTimeout(this.retry);
+    this.link = new Link(this.openSocket(), this.doc, this.awareness, {
+      changed: () => this.refresh(),
+      closed: (refusal) => this.lose(refusal),
+    });
+  }
+
+  private lose(refusal: string | undefined): void {
+    this.link = undefined;
+    this.refusal = refusal;
+    // The random share keeps everyone from returning at the same instant.
+    const delay = Math.min(RETRY_MS.first * 2 ** this.failures++, RETRY_MS.longest) * (1 - Math.random() / 2);
+    if (!this.lifetime.signal.aborted) this.retry = setTimeout(() => this.connect(), delay);
+    this.refresh();
+  }
+
+  private refresh(copyHasContent = false): void {
+    let save = this.link?.save ?? (this.failures > 0 ? "offline" : "saving");
+    if (save === "saved") this.failures = 0;
+    if (save === "saved" && !this.isCopyRead) save = "saving";
+    const loaded = this.state.loaded || copyHasContent || this.link?.hasContent === true;
+    const { refusal, state } = this;
+    if (loaded === state.loaded && save === state.save && refusal === state.refusal) return;
+    this.state = refusal === undefined ? { loaded, save } : { loaded, save, refusal };
+    for (const listener of [...this.listeners]) listener();
+  }
+}
+
+/** Keeps a document in step with the server's part and with this browser's offline copy. */
+export function connectPart(partId: string, doc: Y.Doc, options: ConnectionOptions = {}): PartConnection {
+  const server = (options.server ?? location.origin).replace(/^http/, "ws");
+  const address = new URL(`/relay/${encodeURIComponent(partId)}`, server).href;
+  const Socket = options.WebSocket ?? WebSocket;
+  return new Connection(partId, doc, () => new Socket(address) as WebSocket);
+}

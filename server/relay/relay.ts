@@ -1,0 +1,98 @@
+import { once } from "node:events";
+import { STATUS_CODES, type IncomingMessage } from "node:http";
+import type { Duplex } from "node:stream";
+import { setTimeout as sleep } from "node:timers/promises";
+import { WebSocketServer, type WebSocket } from "ws";
+import { REFUSAL } from "@/lib/sync/protocol";
+import { isOwnOrigin, mayOpenPart } from "@/server/access";
+import { log } from "@/server/log";
+import type { Store } from "@/server/store/store";
+import { CommitQueue } from "./commit-queue";
+import type { RelayLimits } from "./limits";
+import { Peer } from "./peer";
+import { Rooms } from "./rooms";
+
+const PATH = /^\/relay\/([^/?]+)(\?|$)/;
+const PING_MS = 30_000;
+const DRAIN_MS = 5000;
+const FAREWELL_MS = 500;
+const RESTARTING = 1012;
+
+function decline(socket: Duplex, status: number): void {
+  socket.end(`HTTP/1.1 ${status} ${STATUS_CODES[status]}\r\nConnection: close\r\n\r\n`, () =>
+    socket.destroy(),
+  );
+}
+
+/** A socket's errors are followed by its closing, which is all that matters here. */
+const ignore = (): void => undefined;
+
+/** The sockets at `/relay/<part id>`. */
+export class Relay {
+  readonly rooms: Rooms;
+  private readonly commits: CommitQueue;
+  private readonly sockets: WebSocketServer;
+  private readonly unanswered = new WeakSet<WebSocket>();
+  private readonly pings = setInterval(() => this.ping(), PING_MS).unref();
+  private isClosing = false;
+
+  constructor(
+    private readonly store: Store,
+    private readonly limits: RelayLimits,
+  ) {
+    this.commits = new CommitQueue(store);
+    this.rooms = new Rooms({ store, limits, commits: this.commits });
+    this.sockets = new WebSocketServer({ noServer: true, maxPayload: limits.messageBytes });
+  }
+
+  async upgrade(request: IncomingMessage, socket: Duplex, head: Buffer): Promise<void> {
+    socket.on("error", ignore);
+    const partId = PATH.exec(request.url ?? "")?.[1];
+    if (partId === undefined) return decline(socket, 404);
+    if (!isOwnOrigin(request)) return decline(socket, 403);
+    const mayOpen = await mayOpenPart(this.store, partId).catch((err: unknown) => {
+      log.error({ err }, "A part could not be looked up.");
+    });
+    if (mayOpen === undefined || this.isClosing) return decline(socket, 503);
+    this.sockets.handleUpgrade(request, socket, head, (opened) => {
+      opened.on("error", ignore);
+      // A page cannot read the status of a failed handshake, but it can read the reason for a close.
+      if (mayOpen) this.admit(partId, opened);
+      else opened.close(REFUSAL.unknownPart, "There is no part at this link on this server.");
+    });
+  }
+
+  /** Takes no more edits, commits and acknowledges those in hand, then closes every socket. */
+  async close(): Promise<void> {
+    this.isClosing = true;
+    clearInterval(this.pings);
+    await Promise.race([this.rooms.settled(), sleep(DRAIN_MS, undefined, { ref: false })]);
+    this.commits.stop();
+    this.rooms.clear();
+    const closed = [...this.sockets.clients].map((socket) => {
+      socket.close(RESTARTING, "The server is stopping.");
+      return once(socket, "close").catch(ignore);
+    });
+    await Promise.race([Promise.all(closed), sleep(FAREWELL_MS, undefined, { ref: false })]);
+    for (const socket of this.sockets.clients) socket.terminate();
+  }
+
+  private admit(partId: string, socket: WebSocket): void {
+    const peer = new Peer(socket, this.limits.backlogBytes);
+    const room = this.rooms.join(partId, peer);
+    socket.on("message", (data) => {
+      this.unanswered.delete(socket);
+      if (!this.isClosing) room.receive(peer, data as Buffer);
+    });
+    socket.on("pong", () => this.unanswered.delete(socket));
+    socket.on("close", () => this.rooms.leave(partId, room, peer));
+  }
+
+  private ping(): void {
+    for (const socket of this.sockets.clients) {
+      // A ping queues behind a long download, so one that has not gone out yet proves nothing.
+      if (this.unanswered.has(socket)) socket.terminate();
+      else socket.ping(undefined, undefined, () => this.unanswered.add(socket));
+    }
+  }
+}

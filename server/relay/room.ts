@@ -1,0 +1,184 @@
+import * as Y from "yjs";
+import { encodeMessage, MEGABYTE, MESSAGE, REFUSAL, SYNC } from "@/lib/sync/protocol";
+import { log } from "@/server/log";
+import type { Store } from "@/server/store/store";
+import { Audience } from "./audience";
+import type { CommitQueue } from "./commit-queue";
+import type { RelayLimits } from "./limits";
+import { readMessage, type ClientMessage } from "./messages";
+import type { Peer } from "./peer";
+
+export interface RoomServices {
+  readonly store: Store;
+  readonly commits: CommitQueue;
+  readonly limits: RelayLimits;
+}
+
+const SERVER_ERROR = 1011;
+
+function documentOf(updates: readonly Uint8Array[]): Y.Doc {
+  const doc = new Y.Doc();
+  // One transaction each, as when they arrived: inside a single one, Yjs would merge nothing until the end.
+  for (const update of updates) Y.applyUpdate(doc, update);
+  return doc;
+}
+
+const bytesOf = (updates: readonly Uint8Array[]): number =>
+  updates.reduce((sum, update) => sum + update.length, 0);
+
+/** One part in memory, and the people connected to it. */
+export class Room {
+  private readonly audience = new Audience();
+  private doc = new Y.Doc();
+  /** What waits for the document, while that is loading. */
+  private waiting: (() => void)[] | undefined;
+  private snapshotBytes = 0;
+  private logged = { updates: 0, bytes: 0 };
+
+  constructor(
+    private readonly partId: string,
+    private readonly services: RoomServices,
+    private readonly onFailure: () => void,
+  ) {
+    void this.load();
+  }
+
+  get isEmpty(): boolean {
+    return this.audience.peers.size === 0;
+  }
+
+  join(peer: Peer): void {
+    this.audience.peers.add(peer);
+    this.whenLoaded(() => {
+      peer.send(encodeMessage(MESSAGE.sync, SYNC.stateVector, Y.encodeStateVector(this.doc)));
+      this.audience.sendPresence(peer);
+    });
+  }
+
+  leave(peer: Peer): void {
+    this.audience.remove(peer);
+  }
+
+  receive(peer: Peer, bytes: Uint8Array): void {
+    this.whenLoaded(() => {
+      if (peer.isRefused) return;
+      const message = readMessage(bytes);
+      if (!message) return this.refuseMalformed(peer);
+      const { presenceBytes } = this.services.limits;
+      if (message.kind === "presence" && bytes.length > presenceBytes) {
+        return peer.close(REFUSAL.tooLarge, `Presence is over the limit of ${presenceBytes / MEGABYTE} MB.`);
+      }
+      try {
+        this.handle(peer, message);
+      } catch {
+        this.refuseMalformed(peer);
+        // An update can be well formed and still make no sense. Part of it may be in the document by now.
+        if (message.kind === "update") void this.load(this.services.commits.committed());
+      }
+    });
+  }
+
+  /** Resolves once every message received so far is dealt with and committed. */
+  settled(): Promise<void> {
+    return new Promise((resolve) => this.whenLoaded(() => this.services.commits.afterCommit(resolve)));
+  }
+
+  /** Works from what is stored, not from memory, so it can lose nothing that another writer has committed. */
+  async compact(): Promise<void> {
+    if (this.logged.updates === 0) return;
+    this.snapshotBytes += this.logged.bytes;
+    this.logged = { updates: 0, bytes: 0 };
+    try {
+      await this.services.commits.committed();
+      this.snapshotBytes = await this.services.store.compact(this.partId, (updates) =>
+        Y.encodeStateAsUpdate(documentOf(updates)),
+      );
+    } catch (err) {
+      log.error({ err }, "A part's log could not be compacted. It is kept as it is.");
+    }
+  }
+
+  private whenLoaded(task: () => void): void {
+    if (this.waiting) this.waiting.push(task);
+    else task();
+  }
+
+  private async load(after?: Promise<void>): Promise<void> {
+    const waiting = (this.waiting = [] as (() => void)[]);
+    try {
+      await after;
+      const updates = await this.services.store.loadPart(this.partId);
+      this.doc = documentOf(updates);
+      this.snapshotBytes = bytesOf(updates.slice(0, 1));
+      this.logged = { updates: updates.length - 1, bytes: bytesOf(updates.slice(1)) };
+    } catch (err) {
+      log.error({ err }, "A part could not be loaded.");
+      for (const peer of this.audience.peers) peer.close(SERVER_ERROR, "The part could not be loaded.");
+      this.onFailure();
+    }
+    this.waiting = undefined;
+    for (const task of waiting) this.whenLoaded(task);
+  }
+
+  private refuseMalformed(peer: Peer): void {
+    peer.close(REFUSAL.malformed, "The server could not read a message from this page. Reload it.");
+  }
+
+  private handle(peer: Peer, message: ClientMessage): void {
+    switch (message.kind) {
+      case "stateVector":
+        return peer.send(
+          encodeMessage(MESSAGE.sync, SYNC.missing, Y.encodeStateAsUpdate(this.doc, message.vector)),
+        );
+      case "update":
+        return this.accept(peer, message.update);
+      case "presence":
+        return message.entries.forEach((entry) => this.audience.announce(peer, entry));
+      case "queryPresence":
+        return this.audience.sendPresence(peer);
+      case "queryAcknowledgement":
+        peer.wantsAcknowledgements = true;
+        return peer.acknowledge();
+    }
+  }
+
+  private accept(peer: Peer, update: Uint8Array): void {
+    const { commits, limits } = this.services;
+    const isTooLarge = this.snapshotBytes + this.logged.bytes + update.length > limits.partBytes;
+    // A part at the limit can still be opened and deleted from.
+    if (isTooLarge && Y.decodeUpdate(update).structs.length > 0) {
+      return peer.close(
+        REFUSAL.tooLarge,
+        `The part would pass the limit of ${limits.partBytes / MEGABYTE} MB.`,
+      );
+    }
+    const wasAhead = this.holdsEarlyUpdates;
+    const change = this.apply(update);
+    // An update that came early, and takes effect with this one, is news to this sender too.
+    if (change)
+      this.audience.broadcast(encodeMessage(MESSAGE.sync, SYNC.update, change), wasAhead ? undefined : peer);
+    if (change || this.holdsEarlyUpdates) {
+      commits.add({ partId: this.partId, update });
+      this.logged.updates++;
+      this.logged.bytes += update.length;
+    }
+    // Even an update with nothing new waits: what it repeats may not be committed yet.
+    commits.afterCommit(peer.countCommit);
+    if (this.logged.updates >= limits.logUpdates || this.logged.bytes >= limits.logBytes) void this.compact();
+  }
+
+  /** Whether Yjs is holding back updates until those that they build on arrive. */
+  private get holdsEarlyUpdates(): boolean {
+    return this.doc.store.pendingStructs !== null || this.doc.store.pendingDs !== null;
+  }
+
+  /** Returns what the update changed, if anything. */
+  private apply(update: Uint8Array): Uint8Array | undefined {
+    let change: Uint8Array | undefined;
+    const note = (applied: Uint8Array): void => void (change = applied);
+    this.doc.on("update", note);
+    Y.applyUpdate(this.doc, update);
+    this.doc.off("update", note);
+    return change;
+  }
+}

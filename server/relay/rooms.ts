@@ -1,0 +1,50 @@
+import type { Peer } from "./peer";
+import { Room, type RoomServices } from "./room";
+
+/** The rooms in memory. One is loaded when someone joins, and unloaded once it is idle and wholly committed. */
+export class Rooms {
+  private readonly rooms = new Map<string, Room>();
+  private readonly idleTimers = new Map<Room, NodeJS.Timeout>();
+
+  constructor(private readonly services: RoomServices) {}
+
+  get size(): number {
+    return this.rooms.size;
+  }
+
+  join(partId: string, peer: Peer): Room {
+    const room: Room =
+      this.rooms.get(partId) ?? new Room(partId, this.services, () => this.drop(partId, room));
+    this.rooms.set(partId, room);
+    clearTimeout(this.idleTimers.get(room));
+    this.idleTimers.delete(room);
+    room.join(peer);
+    return room;
+  }
+
+  leave(partId: string, room: Room, peer: Peer): void {
+    room.leave(peer);
+    if (!room.isEmpty || this.rooms.get(partId) !== room) return;
+    const timer = setTimeout(async () => {
+      await room.settled();
+      await room.compact();
+      // Someone may have joined meanwhile, and may even have left again, with edits that are not yet committed.
+      if (this.idleTimers.get(room) === timer) this.drop(partId, room);
+    }, this.services.limits.idleMs);
+    this.idleTimers.set(room, timer.unref());
+  }
+
+  async settled(): Promise<void> {
+    await Promise.all([...this.rooms.values()].map((room) => room.settled()));
+  }
+
+  clear(): void {
+    for (const [partId, room] of this.rooms) this.drop(partId, room);
+  }
+
+  private drop(partId: string, room: Room): void {
+    clearTimeout(this.idleTimers.get(room));
+    this.idleTimers.delete(room);
+    if (this.rooms.get(partId) === room) this.rooms.delete(partId);
+  }
+}
