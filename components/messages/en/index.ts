@@ -1,5 +1,6 @@
 export { commands } from "./commands";
 export { featurePanel } from "./feature-panel";
+export { home } from "./home";
 export { session } from "./session";
 export { tree } from "./tree";
 export { ui } from "./ui";

@@ -1,0 +1,87 @@
+"use client";
+
+import { FolderOpen, Plus } from "lucide-react";
+import { useRef, type ReactNode } from "react";
+import { text } from "@/components/messages";
+import { Button, Notice } from "@/components/ui";
+import { ExampleCard, type Example } from "./example-card";
+import { FileDrop } from "./file-drop";
+import { PageFrame } from "./page-frame";
+import { RecentList } from "./recent-list";
+import { Section } from "./section";
+import { StartCard } from "./start-card";
+import { usePartCreation } from "./use-part-creation";
+
+export function HomePage({ examples }: { examples: readonly Example[] }): ReactNode {
+  const { pending, error, create, setError } = usePartCreation();
+  const fileInput = useRef<HTMLInputElement>(null);
+
+  function open([file, ...others]: File[]): void {
+    if (others.length > 0) setError(text.home.oneFile);
+    else if (file) create({ file });
+  }
+
+  return (
+    <PageFrame>
+      <div className="flex flex-col gap-3">
+        <div className="mb-2 flex flex-col gap-1">
+          <h1 className="text-2xl font-semibold tracking-tight">{text.home.title}</h1>
+          <p className="text-base text-muted">{text.home.tagline}</p>
+        </div>
+        <div className="grid gap-3 sm:grid-cols-2">
+          <StartCard
+            icon={Plus}
+            title={text.home.newPart}
+            help={text.home.newPartHelp}
+            isPrimary
+            isBusy={pending !== undefined && "name" in pending}
+            onClick={() => create({ name: undefined })}
+          />
+          <StartCard
+            icon={FolderOpen}
+            title={text.home.openFile}
+            help={text.home.openFileHelp}
+            isBusy={pending !== undefined && "file" in pending}
+            onClick={() => fileInput.current?.click()}
+          />
+        </div>
+        {error && (
+          <Notice
+            tone="danger"
+            action={<Button onClick={() => setError(undefined)}>{text.home.dismiss}</Button>}
+          >
+            {error}
+          </Notice>
+        )}
+      </div>
+      <Section title={text.home.recent} help={text.home.recentHelp}>
+        <RecentList />
+      </Section>
+      <Section title={text.home.examples} help={text.home.examplesHelp}>
+        <div className="grid gap-3 sm:grid-cols-2 md:grid-cols-3">
+          {examples.map((example) => (
+            <ExampleCard
+              key={example.id}
+              example={example}
+              isBusy={pending !== undefined && "example" in pending && pending.example === example.id}
+              onClick={() => create({ example: example.id })}
+            />
+          ))}
+        </div>
+      </Section>
+      <input
+        ref={fileInput}
+        type="file"
+        accept=".keyway"
+        aria-label={text.home.fileInput}
+        hidden
+        onChange={({ target }) => {
+          open([...(target.files ?? [])]);
+          // Otherwise choosing the same file again, once it is mended, would do nothing.
+          target.value = "";
+        }}
+      />
+      <FileDrop onDrop={open} />
+    </PageFrame>
+  );
+}

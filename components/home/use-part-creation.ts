@@ -1,0 +1,43 @@
+import { useRouter } from "next/navigation";
+import { useState, useTransition } from "react";
+import { text } from "@/components/messages";
+import { createPart, type PartSource } from "@/lib/sync/parts-api";
+
+export interface PartCreation {
+  /** What is being made, until its page has opened. */
+  readonly pending: PartSource | undefined;
+  readonly error: string | undefined;
+  create(source: PartSource): void;
+  setError(message: string | undefined): void;
+}
+
+function describeFailure(source: PartSource, failure: unknown): string {
+  const cause = failure instanceof Error ? failure.message : String(failure);
+  return "file" in source && source.file instanceof File
+    ? text.home.cannotOpen(source.file.name, cause)
+    : cause;
+}
+
+/** Makes one part at a time, and goes to it. */
+export function usePartCreation(): PartCreation {
+  const router = useRouter();
+  const [isPending, startTransition] = useTransition();
+  const [source, setSource] = useState<PartSource>();
+  const [error, setError] = useState<string>();
+
+  function create(wanted: PartSource): void {
+    if (isPending) return;
+    setSource(wanted);
+    setError(undefined);
+    startTransition(async () => {
+      try {
+        const id = await createPart(wanted);
+        startTransition(() => router.push(`/p/${id}`));
+      } catch (failure) {
+        setError(describeFailure(wanted, failure));
+      }
+    });
+  }
+
+  return { pending: isPending ? source : undefined, error, create, setError };
+}
