@@ -23,7 +23,7 @@ export interface Command {
   /** Whether it is on the toolbar, and if so whether its title is written out there. */
   readonly toolbar?: "icon" | "labelled" | "primary";
   /** The menu that lists it. `item` is the context menu of what is selected. */
-  readonly menu?: "file" | "item" | "theme";
+  readonly menu?: "file" | "item" | "theme" | "view";
   /** Why it cannot run now, if it cannot. */
   disabled?(session: Session): string | undefined;
   /** The state of a command that is on or off. */

@@ -1,3 +1,4 @@
+export { PartOverlay } from "./part-overlay";
 export type { Hit } from "./picking";
 export type { Viewer } from "./viewer";
 export { useLeftButton, useLens, useViewer } from "./viewer-context";

@@ -23,6 +23,19 @@ function boundsOf(clouds: readonly Float32Array[]): Box3 {
   return clouds.reduce((bounds, cloud) => bounds.union(new Box3().setFromArray(cloud)), new Box3());
 }
 
+function differ<T>(a: readonly T[], b: readonly T[], same: (a: T, b: T) => boolean = Object.is): boolean {
+  return a.length !== b.length || a.some((each, index) => !same(each, b[index]!));
+}
+
+const differencesOf = (a: Content, b: Content): Record<keyof Content, boolean> => ({
+  solids: differ(a.solids, b.solids, (old, next) => old.mesh === next.mesh && old.stale === next.stale),
+  ghosts: differ(a.ghosts, b.ghosts),
+  sketches: differ(a.sketches, b.sketches),
+  planes: differ(a.planes, b.planes),
+  highlights: JSON.stringify(a.highlights) !== JSON.stringify(b.highlights),
+  palette: a.palette !== b.palette,
+});
+
 /** Turns content into three.js objects, and rebuilds only the layers that a change reaches. */
 export class Stage {
   readonly scene = new Scene();
@@ -70,18 +83,19 @@ export class Stage {
     ];
   }
 
-  /** Returns whether anything changed. Fields are compared by identity. */
+  /** Returns whether anything changed. Meshes, sketches and planes are compared by identity. */
   update(changes: Partial<Content>): boolean {
-    const before = this.content;
-    const content = (this.content = { ...before, ...changes });
+    const content = { ...this.content, ...changes };
+    const differences = differencesOf(this.content, content);
     const changed = (...fields: (keyof Content)[]): boolean =>
-      content.palette !== before.palette || fields.some((field) => content[field] !== before[field]);
+      differences.palette || fields.some((field) => differences[field]);
+    if (!changed("solids", "ghosts", "sketches", "planes", "highlights")) return false;
+    this.content = content;
     const { palette } = content;
 
     if (changed("solids", "ghosts")) this.solids.show(content.solids, content.ghosts, palette);
     if (changed("sketches")) this.sketches.show(content.sketches.map(sketchSheet), palette.sketch);
     if (changed("solids", "ghosts", "sketches", "planes")) this.placePlanes();
-    if (!changed("solids", "ghosts", "sketches", "planes", "highlights")) return false;
     this.highlights.show(content.highlights, {
       shown: this.solids.shown,
       ghosts: this.solids.ghosts,
