@@ -19,7 +19,7 @@ const LAYERS = {
   components: ["lib"],
   app: ["components", "server", "lib"],
   server: ["lib"],
-  cli: ["kernel", "server", "lib"],
+  cli: ["kernel", "server", "lib", "package.json"],
 };
 
 function layer([folder, allowed]) {

@@ -66,11 +66,19 @@ export class Update {
   private readonly changed = new Set<Id>();
   private hasCycle = false;
 
-  private readonly cyclic = (_id: Id, members: readonly Node<unknown>[]): Result =>
-    cycleFailure(
-      this.context.part,
-      members.map((member) => member.key),
-    );
+  private readonly cycles = new WeakMap<object, Result>();
+
+  /** The members of a cycle share one result, as telling it costs as much as the cycle is long. */
+  private readonly cyclic = (_id: Id, members: readonly Node<unknown>[]): Result => {
+    const result =
+      this.cycles.get(members) ??
+      cycleFailure(
+        this.part,
+        members.map(({ key }) => key),
+      );
+    this.cycles.set(members, result);
+    return result;
+  };
 
   private readonly items = new Family<NodeResult>(this.graph, {
     compute: (id) => evaluate(this.context, id),
