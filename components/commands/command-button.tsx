@@ -21,7 +21,16 @@ export function CommandButton({ command, help = command.help, size }: CommandBut
   const onClick = () => void runCommand(command, session);
 
   if (toolbar !== "labelled" && toolbar !== "primary") {
-    return <IconButton {...tip} icon={Glyph} size={size} pressed={pressed} disabled={Boolean(disabled)} onClick={onClick} />;
+    return (
+      <IconButton
+        {...tip}
+        icon={Glyph}
+        size={size}
+        pressed={pressed}
+        disabled={Boolean(disabled)}
+        onClick={onClick}
+      />
+    );
   }
   const isPrimary = toolbar === "primary";
   return (
@@ -36,7 +45,8 @@ export function CommandButton({ command, help = command.help, size }: CommandBut
           isPrimary
             ? buttonClasses("primary")
             : "flex h-8 shrink-0 items-center gap-1.5 rounded-md px-1.5 font-medium whitespace-nowrap",
-          !isPrimary && (pressed ? "bg-selected text-accent-ink" : "text-muted hover:bg-hover hover:text-ink"),
+          !isPrimary &&
+            (pressed ? "bg-selected text-accent-ink" : "text-muted hover:bg-hover hover:text-ink"),
           disabled && "opacity-40",
         )}
       >

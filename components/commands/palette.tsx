@@ -76,8 +76,12 @@ function OpenPalette() {
                     className="flex h-8 cursor-default items-center gap-2.5 rounded-md px-2 data-[selected=true]:bg-hover"
                   >
                     <command.icon size={16} className={classes("text-muted", reason && "opacity-50")} />
-                    <span className={classes("shrink-0", reason ? "text-faint" : "font-medium")}>{command.title}</span>
-                    <span className={classes("flex-1 truncate text-faint", reason && "italic")}>{reason ?? command.help}</span>
+                    <span className={classes("shrink-0", reason ? "text-faint" : "font-medium")}>
+                      {command.title}
+                    </span>
+                    <span className={classes("flex-1 truncate text-faint", reason && "italic")}>
+                      {reason ?? command.help}
+                    </span>
                     {command.pressed?.(session) && <Check size={14} aria-label={text.commands.on} />}
                     {shortcut && <Shortcut keys={shortcut} />}
                   </Cmdk.Item>

@@ -24,7 +24,8 @@ export function useShortcuts(): void {
       if (!(target instanceof Element) || target.closest(OWNS_ALL_KEYS)) return;
       const typing = isTyping(event, target);
       const matching = commandsOf(session).filter(
-        (command) => (!typing || command.whileTyping) && shortcutsOf(command).some((keys) => isShortcut(event, keys)),
+        (command) =>
+          (!typing || command.whileTyping) && shortcutsOf(command).some((keys) => isShortcut(event, keys)),
       );
       if (matching.length > 0) event.preventDefault();
       const command = matching.find((each) => !each.disabled?.(session));

@@ -10,7 +10,11 @@ export function Toolbar(): ReactNode {
   const commands = useOfferedCommands().filter((command) => command.toolbar);
   return (
     <div className="@container flex min-w-0 flex-1">
-      <div role="group" aria-label={text.commands.toolbar} className="mx-auto flex items-center gap-0.5 overflow-x-auto">
+      <div
+        role="group"
+        aria-label={text.commands.toolbar}
+        className="mx-auto flex items-center gap-0.5 overflow-x-auto"
+      >
         {commands.map((command, index) => (
           <Fragment key={command.id}>
             {index > 0 && commands[index - 1]?.category !== command.category && (

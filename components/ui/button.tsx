@@ -4,7 +4,7 @@ import type { Icon } from "./icons";
 
 const VARIANTS = {
   primary: "bg-accent text-white hover:brightness-110",
-  secondary: "border border-line-strong/70 bg-raised hover:bg-hover",
+  secondary: "border border-line-strong/70 bg-raised text-ink hover:bg-hover",
   ghost: "text-muted hover:bg-hover hover:text-ink data-[state=open]:bg-hover",
   danger: "bg-danger text-panel hover:brightness-110",
 };

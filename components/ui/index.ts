@@ -1,3 +1,4 @@
+export { Avatar } from "./avatar";
 export { Badge, type Tone } from "./badge";
 export { Button, buttonClasses } from "./button";
 export { Checkbox } from "./checkbox";

@@ -85,10 +85,12 @@ export function Menu({
   );
 }
 
-export function ContextMenu({ items, children }: MenuProps): ReactNode {
+export function ContextMenu({ items, children, disabled }: MenuProps & { disabled?: boolean }): ReactNode {
   return (
     <RadixContext.Root modal={false}>
-      <RadixContext.Trigger asChild>{children}</RadixContext.Trigger>
+      <RadixContext.Trigger asChild disabled={disabled}>
+        {children}
+      </RadixContext.Trigger>
       <RadixContext.Portal>
         <RadixContext.Content className={CONTENT} onCloseAutoFocus={keepMovedFocus}>
           <Items items={items} kit={RadixContext} />

@@ -8,7 +8,11 @@ export const tree = {
   open: { title: "Edit", help: "Opens the selected feature, sketch or relation." },
   changeSupport: { title: "Change plane", help: "Moves the selected sketch to another plane or face." },
   rename: { title: "Rename", help: "Renames the selected item. Relations follow the new name." },
-  activate: { title: "Active", help: "Switches the selected features or relations off and on.", keywords: ["suppress", "deactivate"] },
+  activate: {
+    title: "Active",
+    help: "Switches the selected features or relations off and on.",
+    keywords: ["suppress", "deactivate"],
+  },
   remove: { title: "Delete", help: "Deletes what is selected, after listing what depends on it." },
   deselect: { title: "Select nothing", help: "Clears the selection." },
   selectOne: "Select one item of the part first.",

@@ -5,7 +5,13 @@ export const workbench = {
   renamePart: "Rename the part",
   fileMenu: "File",
   themeMenu: "Theme",
-  areas: { top: "The top bar", tree: "The tree", view: "The 3D view", side: "The side panel", drawer: "The editor" },
+  areas: {
+    page: "The workbench",
+    tree: "The tree",
+    view: "The 3D view",
+    side: "The side panel",
+    drawer: "The editor",
+  },
   sideTabs: "Side panel",
   resize: "Resize the panels",
 
@@ -18,7 +24,11 @@ export const workbench = {
   redo: { title: "Redo", help: "Makes the change that you took back again." },
   nothingToUndo: "You have nothing to undo.",
   nothingToRedo: "You have nothing to redo.",
-  share: { title: "Share", help: "Copies this part's link. Anyone who has it can edit.", keywords: ["copy link"] },
+  share: {
+    title: "Share",
+    help: "Copies this part's link. Anyone who has it can edit.",
+    keywords: ["copy link"],
+  },
   linkCopied: "Link copied. Anyone who has it can edit this part.",
   localLinkCopied: "Link copied. It works on this computer only, as its address is a local one.",
   copyByHand: "The browser would not copy the link. Copy it from the address bar.",
@@ -32,10 +42,14 @@ export const workbench = {
     in: { title: "Inches", help: "Shows and reads lengths in inches, for you alone." },
   },
 
+  saveLabel: "Save state",
   saveState: {
     saved: { title: "Saved", help: "The server has stored every change." },
     saving: { title: "Saving", help: "Your latest changes are on their way to the server." },
-    offline: { title: "Offline", help: "Your changes stay in this browser, and are merged when the server is back." },
+    offline: {
+      title: "Offline",
+      help: "Your changes stay in this browser, and are merged when the server is back.",
+    },
   },
   people: "People here",
   you: (name: string): string => `${name} (you)`,
@@ -46,8 +60,10 @@ export const workbench = {
 
   idleHint: "Double-click a feature to edit it.",
   selected: (count: number): string => `${count} selected`,
+  selectedOne: (what: string): string => `Selected: ${what}`,
   loadingKernel: "Loading the modelling kernel",
   updating: "Updating",
+  stopUpdate: "Stop",
   volume: "Volume",
   mass: "Mass",
   material: "Material",
@@ -56,10 +72,12 @@ export const workbench = {
   opening: "Opening the part",
   unreachable: "The server cannot be reached",
   unreachableAdvice: "This browser has no copy of the part. It opens by itself once the server answers.",
-  notFound: "There is no part at this link",
-  notFoundAdvice: "Check that you have the whole link, and that it is for this server.",
+  notOpened: "This part cannot be opened",
+  notOpenedAdvice: "Check that you have the whole link, and that it is for this server.",
+  refused: (reason: string): string => `${reason} Changes made here are not being saved.`,
   reload: "Reload",
-  kernelFailed: "The modelling kernel could not be loaded, so solids are not updated. Parameters and checks still work.",
+  kernelFailed:
+    "The modelling kernel could not be loaded, so solids are not updated. Parameters and checks still work.",
 
   setValue: (name: string): string => `Change ${name}`,
   setFormula: (name: string): string => `Drive ${name} by a formula`,

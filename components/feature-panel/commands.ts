@@ -1,0 +1,51 @@
+import type { Command } from "@/components/commands";
+import { text } from "@/components/messages";
+import { frameOfSupport, type Session } from "@/components/session";
+import { featureIcon } from "@/components/ui";
+import { FEATURES } from "@/lib/features";
+import type { FeatureDeclaration } from "@/lib/features/declaration";
+import { nameOf } from "@/lib/part/paths";
+import { distribute, placementAt, spareSketch } from "./picks";
+
+/** The `disabled` of a command that would throw away, or go behind, what is in the open panel. */
+export function whyPanelIsOpen({ state: { editing }, part }: Session): string | undefined {
+  return editing?.mode === "panel" ? text.featurePanel.finishFirst(nameOf(part, editing.id)) : undefined;
+}
+
+/** Opens the panel of a new feature, with its inputs taken from what is selected. */
+function start(session: Session, declaration: FeatureDeclaration): void {
+  const { selection, selectionPoint, scene } = session.state;
+  const spare = spareSketch(session.part);
+  const offered = spare ? [...selection, spare] : selection;
+  const inputs = distribute(declaration, offered, (kind, reference) => session.fits(kind, reference));
+  const support = inputs[declaration.placement?.input ?? ""]?.[0];
+  const point = support === selection.at(-1) ? selectionPoint : undefined;
+  const values = placementAt(declaration, support && frameOfSupport(scene, support), point);
+  session.startFeature(declaration.type, { inputs, values });
+}
+
+const SHORTCUTS: Readonly<Record<string, string>> = {
+  pad: "Shift+P",
+  pocket: "Shift+K",
+  shaft: "Shift+R",
+  hole: "Shift+H",
+  edgeFillet: "Shift+F",
+};
+
+export const FEATURE_COMMANDS: readonly Command[] = [...FEATURES.values()]
+  .filter((declaration) => declaration.yields === "solid")
+  .map((declaration) => ({
+    id: `feature.${declaration.type}`,
+    title: declaration.label,
+    help: declaration.help,
+    keywords: text.featurePanel.synonyms[declaration.type],
+    icon: featureIcon(declaration.type),
+    shortcut: SHORTCUTS[declaration.type],
+    category: "feature",
+    context: "part",
+    toolbar: "labelled",
+    disabled: (session) => session.state.readOnly ?? whyPanelIsOpen(session),
+    pressed: ({ state: { editing }, part }) =>
+      editing?.mode === "panel" && part.entry(editing.id).type === declaration.type,
+    run: (session) => start(session, declaration),
+  }));

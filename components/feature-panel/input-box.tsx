@@ -1,0 +1,129 @@
+"use client";
+
+import { MousePointerClick, Unlink, X } from "lucide-react";
+import type { ReactNode } from "react";
+import { text } from "@/components/messages";
+import { useSession, useSessionState } from "@/components/session";
+import { Badge, classes, EdgeIcon, FaceIcon, featureIcon, type Icon, PlaneIcon } from "@/components/ui";
+import type { InputDeclaration } from "@/lib/features/declaration";
+import { ORIGIN_PLANES } from "@/lib/features/origin-planes";
+import { type Reference, referenceKey } from "@/lib/features/reference";
+import { describeReference } from "@/lib/part/describe";
+import type { FeatureItem } from "@/lib/part/items";
+import { itemOf, type PartReader } from "@/lib/part/reader";
+import { locatedIn } from "./input-picking";
+
+const words = text.featurePanel;
+
+interface InputBoxProps {
+  feature: FeatureItem;
+  inputKey: string;
+  input: InputDeclaration;
+  isActive: boolean;
+  onActivate: () => void;
+  onChange: (references: readonly Reference[]) => void;
+}
+
+function iconOf(part: PartReader, reference: Reference): Icon {
+  if (reference.kind !== "item") return reference.kind === "edge" ? EdgeIcon : FaceIcon;
+  if (ORIGIN_PLANES.has(reference.id)) return PlaneIcon;
+  return featureIcon(itemOf(part, reference.id, "feature")?.declaration.type ?? "");
+}
+
+/** What has been picked for one input of a feature. */
+export function InputBox({
+  feature,
+  inputKey,
+  input,
+  isActive,
+  onActivate,
+  onChange,
+}: InputBoxProps): ReactNode {
+  const session = useSession();
+  const { part } = session;
+  const located = useSessionState((state) => locatedIn(state, feature, inputKey));
+  const references = feature.inputs[inputKey] ?? [];
+  const isLost = (reference: Reference, index: number) =>
+    reference.kind === "item"
+      ? !ORIGIN_PLANES.has(reference.id) && !part.item(reference.id)
+      : located?.[index] === null;
+  const lost = references.filter(isLost).length;
+
+  return (
+    <div role="group" aria-label={input.label} className="flex flex-col gap-1">
+      <button
+        type="button"
+        aria-label={words.pickFor(input.label)}
+        aria-pressed={isActive}
+        onClick={onActivate}
+        className="flex h-5 items-center gap-1.5 text-muted"
+      >
+        {input.label}
+        {references.length > 1 && (
+          <span className={classes("text-xs", lost > 0 ? "text-danger" : "text-faint")}>
+            {lost > 0 ? words.lostCount(references.length - lost, lost) : references.length}
+          </span>
+        )}
+        {isActive && (
+          <span className="ml-auto flex items-center gap-1 text-xs text-accent-ink">
+            <MousePointerClick size={12} />
+            {words.picking}
+          </span>
+        )}
+      </button>
+      <ul
+        onClick={onActivate}
+        className={classes(
+          "max-h-56 overflow-y-auto rounded-md border p-0.5",
+          isActive ? "border-accent/60 bg-selected/40" : "border-transparent bg-field",
+        )}
+      >
+        {references.length === 0 && <li className="px-1.5 py-1 text-muted">{input.missing}</li>}
+        {references.map((reference, index) => {
+          const Glyph = iconOf(part, reference);
+          const description = describeReference(part, reference);
+          const gone = isLost(reference, index);
+          return (
+            <li
+              key={`${referenceKey(reference)}${index}`}
+              onPointerEnter={() =>
+                session.set({ hover: gone ? undefined : (located?.[index] ?? reference) })
+              }
+              onPointerLeave={() => session.set({ hover: undefined })}
+              className={classes(
+                "flex items-start gap-1.5 rounded py-1 pr-1 pl-1.5 hover:bg-hover",
+                gone && "text-danger",
+              )}
+            >
+              <Glyph size={16} className={classes("mt-px", !gone && "text-muted")} />
+              <span
+                className={classes(
+                  "min-w-0 flex-1 wrap-break-word",
+                  reference.kind === "edge" && "first-letter:uppercase",
+                )}
+              >
+                {description}
+              </span>
+              {gone && (
+                <Badge tone="danger" icon={Unlink}>
+                  {words.lost}
+                </Badge>
+              )}
+              <button
+                type="button"
+                aria-label={words.remove(description)}
+                onClick={() => {
+                  session.set({ hover: undefined });
+                  onChange(references.toSpliced(index, 1));
+                }}
+                className="rounded p-0.5 text-faint hover:text-ink"
+              >
+                <X size={14} />
+              </button>
+            </li>
+          );
+        })}
+      </ul>
+    </div>
+  );
+}

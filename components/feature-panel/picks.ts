@@ -1,0 +1,63 @@
+import type { FeatureDeclaration, InputDeclaration } from "@/lib/features/declaration";
+import { itemReference, type Reference, referenceKey } from "@/lib/features/reference";
+import { parentsOf } from "@/lib/part/dependants";
+import { MAIN_BODY } from "@/lib/part/fields";
+import { childrenOf, type PartReader } from "@/lib/part/reader";
+import { type Frame, toPlane, type Vec3 } from "@/lib/sketch/space";
+import { fromModel } from "@/lib/units";
+
+const IS_LIST: Record<InputDeclaration["kind"], boolean> = { sketch: false, plane: false, edges: true };
+
+export const isList = (input: InputDeclaration): boolean => IS_LIST[input.kind];
+
+/**
+ * An input's references after a pick: a list gains or loses it, and any other input takes it instead. `located`
+ * holds the references as the solid on screen names them, which may differ from how they were stored.
+ */
+export function afterPick(
+  input: InputDeclaration,
+  stored: readonly Reference[],
+  located: readonly (Reference | null)[] | undefined,
+  picked: Reference,
+): readonly Reference[] {
+  if (!isList(input)) return [picked];
+  const key = referenceKey(picked);
+  const others = stored.filter((each, index) => referenceKey(located?.[index] ?? each) !== key);
+  return others.length < stored.length ? others : [...stored, picked];
+}
+
+/** Shares out references among a feature's inputs: each goes to the first that it fits and that has room. */
+export function distribute(
+  declaration: FeatureDeclaration,
+  references: readonly Reference[],
+  fits: (kind: InputDeclaration["kind"], reference: Reference) => boolean,
+): Record<string, readonly Reference[]> {
+  const inputs: Record<string, readonly Reference[]> = {};
+  let left = references;
+  for (const [key, input] of Object.entries(declaration.inputs)) {
+    const taken = left.filter((each) => fits(input.kind, each)).slice(0, isList(input) ? undefined : 1);
+    if (taken.length > 0) inputs[key] = taken;
+    left = left.filter((each) => !taken.includes(each));
+  }
+  return inputs;
+}
+
+/** The newest sketch that no feature uses: what a new feature is most likely meant for. */
+export function spareSketch(part: PartReader): Reference | undefined {
+  const features = childrenOf(part, MAIN_BODY, "feature");
+  const used = new Set(features.flatMap(parentsOf));
+  const spare = features.findLast(({ id, declaration }) => declaration.yields === "sketch" && !used.has(id));
+  return spare && itemReference(spare.id);
+}
+
+/** The values that put a feature where its support was clicked, to a tenth of a millimetre. */
+export function placementAt(
+  { placement }: FeatureDeclaration,
+  frame: Frame | undefined,
+  point: Vec3 | undefined,
+): Record<string, number> {
+  if (!placement || !frame || !point) return {};
+  const [h, v] = toPlane(frame, point);
+  const rounded = (millimetres: number) => fromModel(Math.round(millimetres * 10) / 10 + 0, "Length");
+  return { [placement.h]: rounded(h), [placement.v]: rounded(v) };
+}

@@ -1,0 +1,23 @@
+import { Axis3d, CircleHelp, Folder, GitFork, ShieldCheck, SlidersHorizontal } from "lucide-react";
+import { BodyIcon, featureIcon, FormulaIcon, type Icon, PlaneIcon } from "@/components/ui";
+import { ORIGIN_PLANES } from "@/lib/features/origin-planes";
+import type { Item, RelationType } from "@/lib/part/items";
+import { ORIGIN, type TreeNode } from "./rows";
+
+const RELATION_ICONS: Record<RelationType, Icon> = {
+  formula: FormulaIcon,
+  rule: GitFork,
+  check: ShieldCheck,
+};
+const KIND_ICONS: Partial<Record<Item["kind"], Icon>> = {
+  body: BodyIcon,
+  folder: Folder,
+  parameter: SlidersHorizontal,
+};
+
+export function iconOf({ id, item }: TreeNode): Icon {
+  if (!item) return ORIGIN_PLANES.has(id) ? PlaneIcon : id === ORIGIN ? Axis3d : Folder;
+  if (item.kind === "feature") return featureIcon(item.declaration.type);
+  if (item.kind === "relation") return RELATION_ICONS[item.type];
+  return KIND_ICONS[item.kind] ?? CircleHelp;
+}

@@ -1,0 +1,95 @@
+import { text } from "@/components/messages";
+import { ORIGIN_PLANES } from "@/lib/features/origin-planes";
+import { featureOfOrigin, originsOf, type Reference } from "@/lib/features/reference";
+import { strayItems } from "@/lib/part/dependants";
+import { type Id, PARAMETERS, PART, RELATIONS } from "@/lib/part/fields";
+import type { Item } from "@/lib/part/items";
+import type { Part } from "@/lib/part/part";
+import { nameOf } from "@/lib/part/paths";
+import { childrenOf, type PartReader } from "@/lib/part/reader";
+
+/** Rows that group others and are not in the part. No item's id has a colon. */
+export const ORIGIN = ":origin";
+const STRAYS = ":strays";
+
+export interface TreeNode {
+  readonly id: Id;
+  readonly name: string;
+  readonly item?: Item;
+  readonly children: readonly TreeNode[];
+}
+
+export interface Row extends TreeNode {
+  readonly parent?: Id;
+  /** From 1, as ARIA counts. */
+  readonly level: number;
+  readonly position: number;
+  readonly siblings: number;
+  /** Is absent for a row with nothing below it. */
+  readonly isExpanded?: boolean;
+}
+
+/** A sketch stands under the first feature of its body that uses it. */
+function nodesIn(part: PartReader, parent: Id): TreeNode[] {
+  const nodes = new Map<Id, TreeNode>();
+  for (const item of childrenOf(part, parent)) {
+    const children = item.kind === "body" ? nodesIn(part, item.id) : [];
+    for (const reference of item.kind === "feature" ? Object.values(item.inputs).flat() : []) {
+      const used = reference.kind === "item" ? nodes.get(reference.id) : undefined;
+      if (used?.item?.kind !== "feature" || used.item.declaration.yields !== "sketch") continue;
+      nodes.delete(used.id);
+      children.push(used);
+    }
+    nodes.set(item.id, { id: item.id, name: nameOf(part, item.id), item, children });
+  }
+  return [...nodes.values()];
+}
+
+export function treeOf(part: Part): TreeNode[] {
+  const planes = Array.from(ORIGIN_PLANES, ([id, { name }]) => ({ id, name, children: [] }));
+  const folder = (id: Id) => ({
+    id,
+    name: nameOf(part, id),
+    item: part.item(id),
+    children: nodesIn(part, id),
+  });
+  const strays = strayItems(part).map((item) => ({ id: item.id, name: item.name, item, children: [] }));
+  const extras = [
+    folder(PARAMETERS),
+    folder(RELATIONS),
+    { id: STRAYS, name: text.tree.strays, children: strays },
+  ];
+  return [
+    { id: ORIGIN, name: text.tree.origin, children: planes },
+    ...nodesIn(part, PART),
+    ...extras.filter((node) => node.children.length > 0),
+  ];
+}
+
+/** The rows on show, from top to bottom. */
+export function rowsOf(nodes: readonly TreeNode[], collapsed: ReadonlySet<Id>, above?: Row): Row[] {
+  return nodes.flatMap((node, index) => {
+    const isExpanded = node.children.length > 0 ? !collapsed.has(node.id) : undefined;
+    const place = {
+      parent: above?.id,
+      level: (above?.level ?? 0) + 1,
+      position: index + 1,
+      siblings: nodes.length,
+    };
+    const row = { ...node, ...place, isExpanded };
+    return isExpanded ? [row, ...rowsOf(node.children, collapsed, row)] : [row];
+  });
+}
+
+export const isSelectable = ({ id, item }: TreeNode): boolean =>
+  item ? item.kind !== "folder" : ORIGIN_PLANES.has(id);
+
+/** Whether a reference is this item, or a face or an edge that this item made. */
+export const isFrom = (reference: Reference | undefined, id: Id): boolean =>
+  reference !== undefined &&
+  (reference.kind === "item"
+    ? reference.id === id
+    : originsOf(reference).some((origin) => featureOfOrigin(origin) === id));
+
+export const selectedIds = (selection: readonly Reference[]): Id[] =>
+  selection.flatMap((reference) => (reference.kind === "item" ? [reference.id] : []));

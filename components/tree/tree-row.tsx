@@ -1,0 +1,158 @@
+"use client";
+
+import { Check, ChevronRight, CircleAlert, Pencil, TriangleAlert, X } from "lucide-react";
+import type { ReactNode } from "react";
+import { text } from "@/components/messages";
+import { useResult, useSession, useSessionState } from "@/components/session";
+import { Avatar, classes } from "@/components/ui";
+import { itemReference } from "@/lib/features/reference";
+import { formatValue } from "@/lib/units";
+import { errorOf, type Result } from "@/lib/update/result";
+import { useRenaming } from "./commands";
+import { iconOf } from "./item-icon";
+import { NameEditor } from "./name-editor";
+import { isFrom, isSelectable, type Row, selectedIds, type TreeNode } from "./rows";
+
+const INDENT = 14;
+const words = text.tree;
+
+export const elementIdOf = (row: Row): string => `tree-row-${row.id}`;
+
+interface TreeRowProps {
+  row: Row;
+  /** Whether the keyboard is on it. */
+  isCursor: boolean;
+  onToggle: () => void;
+}
+
+export function TreeRow({ row, isCursor, onToggle }: TreeRowProps): ReactNode {
+  const { id, name, item, level, isExpanded } = row;
+  const session = useSession();
+  const result = useResult(id);
+  const isSelected = useSessionState((state) => selectedIds(state.selection).includes(id));
+  const isLit = useSessionState(({ hover, selection }) =>
+    [hover, ...selection].some((each) => isFrom(each, id)),
+  );
+  const isOpen = useSessionState((state) => state.editing?.id === id || state.drawer === id);
+  const isInPanel = useSessionState(({ editing }) => editing?.mode === "panel" && editing.id === id);
+  const isDimmed = useSessionState(() => !session.canPick(itemReference(id)));
+  const hidesError = useSessionState(
+    () => isExpanded === false && hasErrorBelow(row, (each) => session.result(each)),
+  );
+  const isRenaming = useRenaming((state) => state.id === id);
+  // The open panel says what is wrong with its own feature.
+  const problem = isInPanel ? undefined : (errorOf(result) ?? result.diagnostics[0]);
+  const isError = problem?.severity === "error" || hidesError;
+  const isInactive = result.status === "inactive";
+  const Glyph = iconOf(row);
+
+  return (
+    <div
+      id={elementIdOf(row)}
+      role="treeitem"
+      aria-label={name}
+      aria-description={problem?.message ?? (isInactive ? words.inactive : undefined)}
+      aria-level={level}
+      aria-posinset={row.position}
+      aria-setsize={row.siblings}
+      aria-expanded={isExpanded}
+      aria-selected={isSelectable(row) ? isSelected : undefined}
+      style={{ paddingLeft: (level - 1) * INDENT }}
+      className={classes(
+        "rounded-md pr-1.5 -outline-offset-1 outline-accent",
+        isSelected || isOpen ? "bg-selected" : isLit ? "bg-hover" : "hover:bg-hover",
+        isCursor && "group-focus-visible:outline",
+      )}
+    >
+      <div className={classes("flex items-start gap-1.5", isDimmed && !isOpen && "text-faint")}>
+        <span
+          onClick={(event) => {
+            if (isExpanded === undefined) return;
+            event.stopPropagation();
+            onToggle();
+          }}
+          onDoubleClick={(event) => event.stopPropagation()}
+          className="-mr-1.5 flex h-6.5 w-5 shrink-0 items-center justify-center text-faint hover:text-ink"
+        >
+          {isExpanded !== undefined && (
+            <ChevronRight size={12} className={isExpanded ? "rotate-90" : undefined} />
+          )}
+        </span>
+        <Glyph
+          size={16}
+          className={classes("mt-1.25", isError ? "text-danger" : "text-muted", isInactive && "opacity-50")}
+        />
+        {isRenaming ? (
+          <NameEditor node={row} />
+        ) : (
+          <span
+            className={classes(
+              "min-w-10 flex-1 truncate leading-6.5",
+              (level === 1 || isOpen) && "font-medium",
+              isOpen && "text-accent-ink",
+              isInactive && "text-faint line-through",
+            )}
+          >
+            {name}
+          </span>
+        )}
+        <span className="flex h-6.5 max-w-1/2 items-center gap-1 text-xs text-faint">
+          {item && <Outcome row={row} result={result} />}
+          {isError && <CircleAlert size={14} role="img" aria-label={words.error} className="text-danger" />}
+          {problem && !isError && (
+            <TriangleAlert size={14} role="img" aria-label={words.warning} className="text-warning" />
+          )}
+          <PeerMarks row={row} />
+        </span>
+      </div>
+      {problem && (
+        <p
+          title={problem.message}
+          className={classes(
+            "mb-1 pl-10.5 text-xs wrap-break-word",
+            !isSelected && (problem.cause ? "line-clamp-1" : "line-clamp-3"),
+            problem.cause ? "text-muted" : isError ? "text-danger" : "text-warning",
+          )}
+        >
+          {problem.message}
+        </p>
+      )}
+    </div>
+  );
+}
+
+const hasErrorBelow = (node: TreeNode, resultOf: (id: string) => Result): boolean =>
+  node.children.some((child) => errorOf(resultOf(child.id)) !== undefined || hasErrorBelow(child, resultOf));
+
+/** A parameter's value, or whether a check holds. */
+function Outcome({ row: { item }, result: { status, value, driver } }: { row: Row; result: Result }) {
+  const units = useSessionState((state) => state.units);
+  if (status === "inactive") return words.inactive;
+  if (value === undefined) return null;
+  if (item?.kind === "parameter") {
+    return (
+      <span className={classes("truncate tabular-nums", driver && "text-driven italic")}>
+        {formatValue(value, item.type, units)}
+      </span>
+    );
+  }
+  if (item?.kind !== "relation" || item.type !== "check") return null;
+  return value ? (
+    <Check size={14} role="img" aria-label={words.holds} className="text-success" />
+  ) : (
+    <X size={14} role="img" aria-label={words.fails} className="stroke-[2.5]! text-danger" />
+  );
+}
+
+function PeerMarks({ row: { id } }: { row: Row }) {
+  return useSessionState((state) => state.peers).map((peer) => {
+    const isEditing = peer.editing === id;
+    if (!isEditing && !peer.selection.some((each) => isFrom(each, id))) return null;
+    return (
+      <span key={peer.id} className="flex items-center gap-0.5">
+        {isEditing && <Pencil size={11} />}
+        <Avatar small person={peer} label={(isEditing ? words.editedBy : words.selectedBy)(peer.name)} />
+      </span>
+    );
+  });
+}

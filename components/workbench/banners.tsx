@@ -1,0 +1,47 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { text } from "@/components/messages";
+import { downloadPart, useSession, useSessionState } from "@/components/session";
+import { Button, Notice } from "@/components/ui";
+
+const FLOATS = "pointer-events-auto max-w-lg shadow-float";
+
+/** What is wrong with the whole page, shown over the view. */
+export function Banners(): ReactNode {
+  const session = useSession();
+  const readOnly = useSessionState((state) => state.readOnly);
+  const hasKernel = useSessionState((state) => state.kernel.status !== "failed");
+  const refusal = useSessionState((state) => state.connection.refusal);
+  return (
+    <div className="pointer-events-none absolute inset-x-32 top-3 flex flex-col items-center gap-2">
+      {readOnly && (
+        <Notice
+          tone="warning"
+          className={FLOATS}
+          action={<Button onClick={() => location.reload()}>{text.workbench.reload}</Button>}
+        >
+          {readOnly}
+        </Notice>
+      )}
+      {refusal && (
+        <Notice
+          tone="danger"
+          className={FLOATS}
+          action={<Button onClick={() => downloadPart(session)}>{text.workbench.download.title}</Button>}
+        >
+          {text.workbench.refused(refusal)}
+        </Notice>
+      )}
+      {!hasKernel && (
+        <Notice
+          tone="danger"
+          className={FLOATS}
+          action={<Button onClick={() => session.updater.start()}>{text.ui.retry}</Button>}
+        >
+          {text.workbench.kernelFailed}
+        </Notice>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,61 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { text } from "@/components/messages";
+import { type Peer, useSession, useSessionState } from "@/components/session";
+import { MAX_PERSON_NAME } from "@/components/session/presence";
+import { Avatar, Popover, TextInput } from "@/components/ui";
+import { nameOf } from "@/lib/part/paths";
+
+const MOST_AVATARS = 4;
+const words = text.workbench;
+
+/** Who is here. It opens into a list, in which a person can change their own name. */
+export function People(): ReactNode {
+  const session = useSession();
+  const me = useSessionState((state) => state.me);
+  const peers = useSessionState((state) => state.peers);
+  const activityOf = ({ editing }: Peer) => {
+    if (editing === undefined) return undefined;
+    return session.part.item(editing) ? words.editing(nameOf(session.part, editing)) : words.addingFeature;
+  };
+
+  const trigger = (
+    <button
+      aria-label={words.people}
+      className="flex h-8 shrink-0 items-center -space-x-1 rounded-md px-1.5 hover:bg-hover"
+    >
+      {peers.length > MOST_AVATARS && (
+        <span className="pr-2.5 text-xs text-muted">+{peers.length - MOST_AVATARS}</span>
+      )}
+      {peers.slice(0, MOST_AVATARS).map((peer) => (
+        <Avatar key={peer.id} person={peer} />
+      ))}
+      <Avatar person={me} label={words.you(me.name)} />
+    </button>
+  );
+  return (
+    <Popover label={words.people} trigger={trigger} className="flex w-64 flex-col gap-3">
+      <label className="grid grid-cols-[auto_1fr] items-center gap-x-2 gap-y-1.5">
+        <span className="col-span-2 text-xs font-medium text-muted">{words.yourName}</span>
+        <Avatar person={me} label="" />
+        <TextInput
+          aria-label={words.yourName}
+          defaultValue={me.name}
+          maxLength={MAX_PERSON_NAME}
+          onChange={(event) => session.setMyName(event.target.value)}
+        />
+      </label>
+      <ul className="-mx-3 flex max-h-72 flex-col gap-2 overflow-y-auto border-t px-3 pt-3">
+        {peers.length === 0 && <li className="text-muted">{words.alone}</li>}
+        {peers.map((peer) => (
+          <li key={peer.id} className="flex items-center gap-2">
+            <Avatar person={peer} label="" />
+            <span className="flex-1 truncate">{peer.name}</span>
+            <span className="max-w-28 truncate text-xs text-faint">{activityOf(peer)}</span>
+          </li>
+        ))}
+      </ul>
+    </Popover>
+  );
+}

@@ -1,0 +1,36 @@
+import type { ComponentType } from "react";
+import type { Command } from "@/components/commands";
+import { FEATURE_COMMANDS } from "@/components/feature-panel/commands";
+import { TREE_COMMANDS } from "@/components/tree/commands";
+import type { Id } from "@/lib/part/fields";
+import type { Item } from "@/lib/part/items";
+import { WORKBENCH_COMMANDS } from "./commands";
+import { FILE_COMMANDS } from "./file-commands";
+
+// Each area of the product plugs into the workbench with a line in one of these lists.
+
+/** The commands that are always there. One that needs a component's state is offered with `useCommands`. */
+export const COMMANDS: readonly Command[] = [
+  ...FEATURE_COMMANDS,
+  ...TREE_COMMANDS,
+  ...FILE_COMMANDS,
+  ...WORKBENCH_COMMANDS,
+];
+
+/** Are mounted inside the 3D view, in this order, and may call `useViewer`. */
+export const VIEW_OVERLAYS: readonly ComponentType[] = [];
+
+export interface SideTab {
+  /** What `showSideTab` takes. */
+  readonly id: string;
+  readonly title: string;
+  readonly Content: ComponentType;
+}
+
+export const SIDE_TABS: readonly SideTab[] = [];
+
+/** The editor that the drawer shows for the item in `session.state.drawer`, by that item's kind. */
+export const DRAWERS: Partial<Record<Item["kind"], ComponentType<{ id: Id }>>> = {};
+
+/** Stand in the top bar, before the people. */
+export const TOP_BAR_ITEMS: readonly ComponentType[] = [];

@@ -1,0 +1,73 @@
+"use client";
+
+import { CloudOff, FileQuestion } from "lucide-react";
+import Link from "next/link";
+import type { ReactNode } from "react";
+import { Palette, useCommands, useShortcuts } from "@/components/commands";
+import { text } from "@/components/messages";
+import { SessionProvider, useSessionState } from "@/components/session";
+import { buttonClasses, EmptyState, ErrorBoundary, Logo, Spinner } from "@/components/ui";
+import { Panels } from "./panels";
+import { COMMANDS } from "./slots";
+import { StatusBar } from "./status-bar";
+import { TopBar } from "./top-bar";
+
+const words = text.workbench;
+
+export function Workbench({ partId }: { partId: string }): ReactNode {
+  return (
+    <main className="flex h-dvh flex-col overflow-hidden">
+      <ErrorBoundary area={words.areas.page}>
+        <SessionProvider partId={partId} fallback={<Opening />}>
+          <PartOrWhyNot />
+        </SessionProvider>
+      </ErrorBoundary>
+    </main>
+  );
+}
+
+function PartOrWhyNot() {
+  const isLoaded = useSessionState((state) => state.connection.loaded);
+  return isLoaded ? <OpenPart /> : <NotLoaded />;
+}
+
+function OpenPart() {
+  useCommands(COMMANDS);
+  useShortcuts();
+  return (
+    <>
+      <TopBar />
+      <Panels />
+      <StatusBar />
+      <Palette />
+    </>
+  );
+}
+
+function NotLoaded() {
+  const { save, refusal } = useSessionState((state) => state.connection);
+  if (refusal === undefined && save !== "offline") return <Opening />;
+  const reason =
+    refusal === undefined
+      ? { icon: CloudOff, title: words.unreachable, description: words.unreachableAdvice }
+      : { icon: FileQuestion, title: words.notOpened, description: `${refusal} ${words.notOpenedAdvice}` };
+  return (
+    <EmptyState {...reason}>
+      <Link href="/" className={buttonClasses()}>
+        {words.home}
+      </Link>
+    </EmptyState>
+  );
+}
+
+function Opening() {
+  return (
+    <div role="status" className="m-auto flex flex-col items-center gap-4 text-muted">
+      <Logo size={36} />
+      <span className="flex items-center gap-2">
+        <Spinner />
+        {words.opening}
+      </span>
+    </div>
+  );
+}
