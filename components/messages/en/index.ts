@@ -6,3 +6,5 @@ export { tree } from "./tree";
 export { ui } from "./ui";
 export { viewport } from "./viewport";
 export { workbench } from "./workbench";
+export { session } from "./session";
+export { knowledge } from "./knowledge";

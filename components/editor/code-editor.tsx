@@ -1,0 +1,75 @@
+"use client";
+
+import { type ReactNode, type Ref, useEffect, useImperativeHandle, useRef, useState } from "react";
+import type * as Y from "yjs";
+import { text } from "@/components/messages";
+import { Button, Notice, Spinner } from "@/components/ui";
+import type { Diagnostic, Span } from "@/lib/ekl";
+import type { EditorSettings, SharedEditor } from "./shared-editor";
+
+export interface CodeEditorHandle {
+  focus(span?: Span): void;
+}
+
+interface CodeEditorProps extends EditorSettings {
+  shared: Y.Text;
+  diagnostics: readonly Diagnostic[];
+  references: readonly Span[];
+  ref?: Ref<CodeEditorHandle>;
+}
+
+/** An EKL editor. Monaco is fetched when the first one is shown. */
+export function CodeEditor(props: CodeEditorProps): ReactNode {
+  const { shared, diagnostics, references, label, placeholder, readOnly, ref } = props;
+  const container = useRef<HTMLDivElement>(null);
+  const [editor, setEditor] = useState<SharedEditor>();
+  const [failed, setFailed] = useState(false);
+  const [opener] = useState(() => document.activeElement);
+
+  useEffect(() => {
+    let wanted = true;
+    let created: SharedEditor | undefined;
+    import("./shared-editor").then(
+      (loaded) => {
+        if (!wanted || !container.current) return;
+        created = new loaded.SharedEditor(container.current);
+        setEditor(created);
+      },
+      () => setFailed(true),
+    );
+    return () => {
+      wanted = false;
+      created?.dispose();
+    };
+  }, []);
+
+  useEffect(() => editor?.bind(shared), [editor, shared]);
+  useEffect(() => {
+    // Loading takes a moment, in which the person may have started to type elsewhere.
+    if (document.activeElement === opener || !(document.activeElement instanceof HTMLInputElement))
+      editor?.focus();
+  }, [editor, opener]);
+  useEffect(
+    () => editor?.configure({ label, placeholder, readOnly }),
+    [editor, label, placeholder, readOnly],
+  );
+  useEffect(() => editor?.annotate(diagnostics, references), [editor, shared, diagnostics, references]);
+  useImperativeHandle(ref, () => ({ focus: (span) => editor?.focus(span) }), [editor]);
+
+  return (
+    <div className="relative min-h-0 min-w-0 flex-1">
+      <div ref={container} className="absolute inset-0 **:outline-none!" />
+      {!editor && (
+        <div className="absolute inset-0 grid place-items-center">
+          {failed ? (
+            <Notice tone="danger" action={<Button onClick={() => location.reload()}>{text.ui.retry}</Button>}>
+              {text.knowledge.editorFailed}
+            </Notice>
+          ) : (
+            <Spinner />
+          )}
+        </div>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,1 @@
+export { CodeEditor, type CodeEditorHandle } from "./code-editor";

@@ -1,0 +1,24 @@
+import { CircleAlert, CircleCheck, CircleDashed, CircleMinus, CircleX } from "lucide-react";
+import { RELATIONS } from "@/lib/part/fields";
+import type { RelationItem } from "@/lib/part/items";
+import { childrenOf, type PartReader } from "@/lib/part/reader";
+import type { Result } from "@/lib/update/result";
+
+export const CHECK_STATES = {
+  passed: { icon: CircleCheck, tone: "success", colour: "text-success" },
+  failed: { icon: CircleX, tone: "danger", colour: "text-danger" },
+  broken: { icon: CircleAlert, tone: "danger", colour: "text-danger" },
+  pending: { icon: CircleDashed, tone: "neutral", colour: "text-faint" },
+  inactive: { icon: CircleMinus, tone: "neutral", colour: "text-faint" },
+} as const;
+
+export type CheckState = keyof typeof CHECK_STATES;
+
+export function checkStateOf({ status, value }: Result): CheckState {
+  if (status === "ok") return value === true ? "passed" : "failed";
+  if (status === "failed") return "broken";
+  return status === "inactive" ? "inactive" : "pending";
+}
+
+export const checksOf = (part: PartReader): RelationItem[] =>
+  childrenOf(part, RELATIONS, "relation").filter(({ type }) => type === "check");

@@ -1,0 +1,29 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { text } from "@/components/messages";
+import { usePart, useResults } from "@/components/session";
+import { Badge, Tooltip } from "@/components/ui";
+import { CHECK_STATES, checksOf, checkStateOf } from "./check-state";
+
+const WORST_FIRST = ["failed", "broken", "pending"] as const;
+
+/** How many of the active checks pass. */
+export function CheckSummary({ onClick }: { onClick: () => void }): ReactNode {
+  const resultOf = useResults();
+  const states = checksOf(usePart())
+    .map(({ id }) => checkStateOf(resultOf(id)))
+    .filter((state) => state !== "inactive");
+  if (states.length === 0) return null;
+  const { icon, tone } = CHECK_STATES[WORST_FIRST.find((state) => states.includes(state)) ?? "passed"];
+  const passed = states.filter((state) => state === "passed").length;
+  return (
+    <Tooltip label={text.knowledge.showChecks}>
+      <button type="button" onClick={onClick} className="flex shrink-0 rounded-full">
+        <Badge tone={tone} icon={icon} aria-live="polite">
+          {text.knowledge.checkSummary(passed, states.length)}
+        </Badge>
+      </button>
+    </Tooltip>
+  );
+}

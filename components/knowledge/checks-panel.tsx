@@ -1,0 +1,84 @@
+"use client";
+
+import { ListChecks, Plus } from "lucide-react";
+import type { ReactNode } from "react";
+import { text } from "@/components/messages";
+import { usePart, useResult, useSession, useSessionState } from "@/components/session";
+import { Button, classes, EmptyState } from "@/components/ui";
+import { codeText } from "@/lib/part/code";
+import type { RelationItem } from "@/lib/part/items";
+import { nameOf } from "@/lib/part/paths";
+import { errorOf } from "@/lib/update/result";
+import { startRelation } from "./actions";
+import { CHECK_STATES, checksOf, checkStateOf } from "./check-state";
+
+const words = text.knowledge;
+
+function CheckRow({ check }: { check: RelationItem }) {
+  const session = useSession();
+  const result = useResult(check.id);
+  const isOpen = useSessionState(({ drawer }) => drawer === check.id);
+  const state = checkStateOf(result);
+  const { icon: Glyph, colour } = CHECK_STATES[state];
+  const says = state === "failed" && check.severity !== "silent";
+  const remark = says ? check.message : errorOf(result)?.message;
+  return (
+    <li>
+      <button
+        type="button"
+        onClick={() => session.open(check.id)}
+        className={classes(
+          "grid w-full grid-cols-[auto_minmax(0,1fr)_auto] items-center gap-x-2 gap-y-0.5 rounded-md p-2 text-left",
+          isOpen ? "bg-selected" : "hover:bg-hover",
+        )}
+      >
+        <Glyph size={16} className={colour} />
+        <span className="truncate font-medium">{nameOf(session.part, check.id)}</span>
+        <span className={classes("text-xs", colour)}>{words.checkStates[state]}</span>
+        <code className="col-span-2 col-start-2 line-clamp-2 text-xs wrap-break-word text-muted">
+          {codeText(session.part, check.code)}
+        </code>
+        {remark && (
+          <span
+            className={classes(
+              "col-span-2 col-start-2 wrap-break-word",
+              says && check.severity === "information" ? "text-accent-ink" : "text-danger",
+            )}
+          >
+            {remark}
+          </span>
+        )}
+      </button>
+    </li>
+  );
+}
+
+export function ChecksPanel(): ReactNode {
+  const session = useSession();
+  const checks = checksOf(usePart());
+  const readOnly = useSessionState((state) => state.readOnly !== undefined);
+  return (
+    <section aria-label={words.checks} className="flex h-full min-h-0 flex-1 flex-col">
+      <div className="min-h-0 flex-1 overflow-y-auto p-1.5">
+        {checks.length === 0 && (
+          <EmptyState icon={ListChecks} title={words.noChecks} description={words.noChecksAdvice} />
+        )}
+        <ul>
+          {checks.map((check) => (
+            <CheckRow key={check.id} check={check} />
+          ))}
+        </ul>
+      </div>
+      <div className="border-t p-1.5">
+        <Button
+          variant="ghost"
+          icon={Plus}
+          disabled={readOnly}
+          onClick={() => startRelation(session, "check")}
+        >
+          {words.newCheck}
+        </Button>
+      </div>
+    </section>
+  );
+}

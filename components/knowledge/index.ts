@@ -1,0 +1,5 @@
+export { CheckSummary } from "./check-summary";
+export { ChecksPanel } from "./checks-panel";
+export { KnowledgeDialogs } from "./knowledge-dialogs";
+export { ParametersPanel } from "./parameters-panel";
+export { RelationEditor } from "./relation-editor";

@@ -1,0 +1,154 @@
+"use client";
+
+import { X } from "lucide-react";
+import { type KeyboardEvent, type ReactNode, useRef } from "react";
+import { CodeEditor, type CodeEditorHandle } from "@/components/editor";
+import { text } from "@/components/messages";
+import { usePart, useResult, useSession, useSessionState } from "@/components/session";
+import { Badge, Button, IconButton, Notice, Tooltip } from "@/components/ui";
+import { compile } from "@/lib/ekl";
+import { codeText, scopeOf } from "@/lib/part/code";
+import type { Id } from "@/lib/part/fields";
+import type { RelationItem } from "@/lib/part/items";
+import { changeRelation } from "@/lib/part/operations/relations";
+import { parameterOf } from "@/lib/part/parameters";
+import { nameOf } from "@/lib/part/paths";
+import { itemOf, type PartReader } from "@/lib/part/reader";
+import { formatValue } from "@/lib/units";
+import { CHECK_STATES, checkStateOf } from "./check-state";
+import { ProblemList } from "./problem-list";
+import { RelationSettings } from "./relation-settings";
+import { useDraft } from "./use-draft";
+
+const words = text.knowledge;
+
+/** The editor counts a line end as one character. */
+const appliedText = (part: PartReader, id: Id): string =>
+  codeText(part, itemOf(part, id, "relation")?.code ?? []).replace(/\r\n?/g, "\n");
+
+/** What the applied relation comes to. */
+function Outcome({ relation }: { relation: RelationItem }) {
+  const units = useSessionState((state) => state.units);
+  const result = useResult(relation.id);
+  const { value, driver } = useResult(relation.target ?? "");
+  const target = parameterOf(usePart(), relation.target ?? "");
+  if (relation.type !== "check" && result.status === "ok") {
+    const isKnown = target && driver === relation.id && value !== undefined;
+    return isKnown && <Badge>{formatValue(value, target.type, units)}</Badge>;
+  }
+  const state = checkStateOf(result);
+  return (
+    <Badge tone={CHECK_STATES[state].tone} icon={CHECK_STATES[state].icon}>
+      {words.checkStates[state]}
+    </Badge>
+  );
+}
+
+function OpenRelation({ relation }: { relation: RelationItem }) {
+  const { id, type } = relation;
+  const session = useSession();
+  const part = usePart();
+  const result = useResult(id);
+  const readOnly = useSessionState((state) => state.readOnly !== undefined);
+  const editor = useRef<CodeEditorHandle>(null);
+  const applied = appliedText(part, id);
+  const [draft, state] = useDraft(id, applied);
+  if (!state) return null;
+
+  const name = nameOf(part, id);
+  const {
+    target = relation.target,
+    severity = relation.severity,
+    message = relation.message,
+  } = state.settings;
+  const isApplied = state.text === applied && target === relation.target;
+  const isChanged = !isApplied || severity !== relation.severity || message !== relation.message;
+  const resultType = parameterOf(part, target ?? "")?.type;
+  const program = compile(state.text, { kind: type, scope: scopeOf(part), resultType });
+  // The update also knows what only running shows, such as a division by zero or a cycle.
+  const problems = isApplied ? result.diagnostics : program.diagnostics;
+  const marked = problems.flatMap(({ from, to, ...rest }) =>
+    from === undefined || to === undefined ? [] : [{ ...rest, from, to }],
+  );
+
+  function apply() {
+    const latest = draft.state;
+    if (!latest || !isChanged) return;
+    // Text that was not edited keeps its links, even those to deleted items.
+    const changes = { ...latest.settings, text: latest.text === applied ? undefined : latest.text };
+    session.attempt(() => {
+      session.edit(words.steps.change(name), (own) => changeRelation(own, id, changes));
+      draft.reset(appliedText(part, id));
+    });
+  }
+
+  function applyOnShortcut(event: KeyboardEvent) {
+    if (event.key !== "Enter" || !(event.ctrlKey || event.metaKey)) return;
+    event.preventDefault();
+    event.stopPropagation();
+    apply();
+  }
+
+  return (
+    <section
+      aria-label={words.editorFor(name)}
+      className="flex h-full min-h-0 flex-1 flex-col bg-panel"
+      onKeyDownCapture={applyOnShortcut}
+    >
+      <header className="flex h-10 shrink-0 items-center gap-2 border-b pr-1.5 pl-3">
+        <h2 className="truncate font-semibold">{name}</h2>
+        {isChanged ? <Badge tone="warning">{words.notApplied}</Badge> : <Outcome relation={relation} />}
+        <Button
+          variant="ghost"
+          className="ml-auto"
+          disabled={!isChanged}
+          onClick={() => draft.reset(applied)}
+        >
+          {words.revert}
+        </Button>
+        <Tooltip label={words.apply} shortcut="Mod+Enter">
+          <Button variant="primary" disabled={!isChanged} onClick={apply}>
+            {words.apply}
+          </Button>
+        </Tooltip>
+        <IconButton
+          icon={X}
+          label={words.closeEditor}
+          help={words.draftIsKept}
+          onClick={() => session.set({ drawer: undefined })}
+        />
+      </header>
+      <RelationSettings
+        relation={{ ...relation, target, severity, message }}
+        disabled={readOnly}
+        onChange={(settings) => draft.choose(settings)}
+      />
+      {!isApplied && state.text !== state.base && state.base !== applied && (
+        <Notice tone="warning" className="rounded-none py-1!">
+          {words.outdated}
+        </Notice>
+      )}
+      <CodeEditor
+        ref={editor}
+        shared={state.shared}
+        label={words.codeOf(name)}
+        placeholder={words.placeholders[type]}
+        readOnly={readOnly}
+        diagnostics={marked}
+        references={program.references}
+      />
+      <ProblemList
+        code={state.text}
+        problems={problems}
+        messages={(isApplied && result.messages) || []}
+        onShow={(span) => editor.current?.focus(span)}
+      />
+    </section>
+  );
+}
+
+/** The drawer's editor for a formula, a rule or a check. */
+export function RelationEditor({ id }: { id: Id }): ReactNode {
+  const relation = itemOf(usePart(), id, "relation");
+  return relation && <OpenRelation key={id} relation={relation} />;
+}

@@ -1,0 +1,62 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { text } from "@/components/messages";
+import { usePart } from "@/components/session";
+import { Button, Select, TextInput } from "@/components/ui";
+import { SEVERITIES, type RelationItem } from "@/lib/part/items";
+import { pathOf } from "@/lib/part/paths";
+import { showDialog } from "./actions";
+import type { DraftSettings } from "./draft";
+
+const words = text.knowledge;
+const SEVERITY_OPTIONS = SEVERITIES.map((value) => ({ value, label: words.severities[value] }));
+
+interface RelationSettingsProps {
+  /** With the draft's settings in place of the applied ones. */
+  relation: RelationItem;
+  disabled: boolean;
+  onChange: (settings: DraftSettings) => void;
+}
+
+/** What a relation has besides its code: a formula's parameter, a check's severity and message. */
+export function RelationSettings({ relation, disabled, onChange }: RelationSettingsProps): ReactNode {
+  const part = usePart();
+  if (relation.type === "rule") return null;
+  return (
+    <div className="flex shrink-0 items-center gap-2 border-b px-3 py-1.5">
+      {relation.type === "formula" ? (
+        <Button
+          title={words.changeTarget}
+          disabled={disabled}
+          className="max-w-full font-mono"
+          onClick={() => showDialog({ kind: "target", onChoose: (target) => onChange({ target }) })}
+        >
+          <span className="truncate text-driven">
+            {pathOf(part, relation.target ?? "") || words.deletedTarget}
+          </span>
+          =
+        </Button>
+      ) : (
+        <>
+          <Select
+            label={words.severity}
+            value={relation.severity}
+            options={SEVERITY_OPTIONS}
+            disabled={disabled}
+            onChange={(severity) => onChange({ severity })}
+            className="w-28 shrink-0"
+          />
+          <TextInput
+            aria-label={words.message}
+            placeholder={words.messagePlaceholder}
+            value={relation.message}
+            disabled={disabled}
+            onChange={({ target }) => onChange({ message: target.value })}
+            className="flex-1"
+          />
+        </>
+      )}
+    </div>
+  );
+}
