@@ -1,10 +1,9 @@
 export { commands } from "./commands";
 export { featurePanel } from "./feature-panel";
 export { home } from "./home";
+export { knowledge } from "./knowledge";
 export { session } from "./session";
 export { tree } from "./tree";
 export { ui } from "./ui";
 export { viewport } from "./viewport";
 export { workbench } from "./workbench";
-export { session } from "./session";
-export { knowledge } from "./knowledge";
