@@ -1,0 +1,151 @@
+import type { SketchChange } from "./change";
+import { constrainSelection, ConstraintTool } from "./constraint-tool";
+import { CONSTRAINT_TYPES } from "./constraint-types";
+import { DimensionTool } from "./dimension-tool";
+import { DrawTool } from "./draw-tool";
+import { DRAWING_TOOLS, type DrawingToolName } from "./drawing-tools";
+import { doomedWith, sceneAfter, SketchRefusal, storing } from "./edits";
+import type { Bench, Feedback, SketchHost, Step, Tool } from "./gestures";
+import { distance } from "./plane";
+import { SelectTool } from "./select-tool";
+import type { Cursor } from "./snapping";
+
+export type ToolName = "select" | "dimension" | DrawingToolName | `constrain:${string}`;
+
+/** In pixels. A press that strays no further is a click. */
+const CLICK_SLACK = 4;
+
+/** One person's state in one open sketch: the tool in hand, the selection and the pointer. */
+export class SketchEditor implements Bench {
+  toolName: ToolName = "select";
+  /** Whether new curves are construction geometry. */
+  construction = false;
+  private tool: Tool = new SelectTool(this);
+  private selected: readonly string[] = [];
+  private edited: string | undefined;
+  private cursor: Cursor | undefined;
+  private pressed: { from: Cursor; dragged: boolean } | undefined;
+
+  /** `changed` is called after anything that alters what is to be shown. */
+  constructor(
+    readonly host: SketchHost,
+    private readonly changed: () => void,
+  ) {}
+
+  /** The ids of the selected elements and constraints that still exist. */
+  get selection(): readonly string[] {
+    const { figures, constraints, elements } = this.host.scene();
+    return this.selected.filter((id) => figures.has(id) || [...constraints, ...elements].some((item) => item.id === id));
+  }
+
+  /** The dimension whose value is being typed. */
+  get editing(): string | undefined {
+    return this.host.scene().constraints.find(({ id }) => id === this.edited)?.id;
+  }
+
+  get feedback(): Feedback {
+    return this.tool.feedback(this.cursor);
+  }
+
+  select(ids: readonly string[]): void {
+    this.selected = ids;
+    this.changed();
+  }
+
+  editDimension(id: string | undefined): void {
+    const constraint = this.host.scene().constraints.find((each) => each.id === id);
+    this.edited = constraint && !constraint.driven && CONSTRAINT_TYPES.get(constraint.type)?.dimension ? id : undefined;
+    this.changed();
+  }
+
+  /** Takes up a tool, or puts it down if it is in hand. A constraint that suits the selection is applied at once. */
+  take(name: ToolName): void {
+    const next = name === this.toolName ? "select" : name;
+    const type = next.startsWith("constrain:") ? next.slice("constrain:".length) : undefined;
+    if (type && constrainSelection(this, type)) return;
+    const selection = this.selection;
+    this.abandon();
+    this.edited = undefined;
+    this.selected = next === "dimension" ? selection : type ? selection.slice(-1) : [];
+    this.toolName = next;
+    if (type) this.tool = new ConstraintTool(this, type);
+    else if (next === "select") this.tool = new SelectTool(this);
+    else if (next === "dimension") this.tool = new DimensionTool(this);
+    else this.tool = new DrawTool(this, DRAWING_TOOLS[next as DrawingToolName]);
+    this.changed();
+  }
+
+  press(cursor: Cursor): void {
+    this.cursor = cursor;
+    this.pressed = { from: cursor, dragged: false };
+    this.edited = undefined;
+    this.tool.press?.(cursor);
+    this.changed();
+  }
+
+  /** `undefined` when the pointer has left the view. */
+  move(cursor: Cursor | undefined): void {
+    this.cursor = cursor;
+    const { pressed } = this;
+    if (pressed && cursor) {
+      pressed.dragged ||= distance(cursor.at, pressed.from.at) > CLICK_SLACK * cursor.pixel;
+      if (pressed.dragged) this.tool.drag?.(pressed.from, cursor);
+    }
+    this.changed();
+  }
+
+  release(cursor: Cursor): void {
+    const { pressed } = this;
+    this.pressed = undefined;
+    if (pressed?.dragged) this.tool.drop?.(pressed.from, cursor);
+    else if (pressed) this.tool.click?.(pressed.from);
+    this.changed();
+  }
+
+  /** Gives up the stroke or drag under way, and says whether there was one. */
+  abandon(): boolean {
+    this.pressed = undefined;
+    const busy = this.tool.cancel();
+    this.changed();
+    return busy;
+  }
+
+  /** Steps back once: out of a value, a stroke, a tool, then the selection. Says whether there was anything to leave. */
+  escape(): boolean {
+    if (this.editing) this.editDimension(undefined);
+    else if (this.abandon()) return true;
+    else if (this.toolName !== "select") this.take("select");
+    else if (this.selection.length > 0) this.select([]);
+    else return false;
+    return true;
+  }
+
+  deleteSelection(): void {
+    const removed = doomedWith(this.host.scene(), this.selection);
+    if (removed.length > 0) this.commit("delete", { removed });
+    this.select([]);
+  }
+
+  /** Switches the selected curves, or with none selected, the curves to come. */
+  toggleConstruction(): void {
+    const { selection } = this;
+    const curves = this.host.scene().elements.filter(({ id, shape }) => shape !== "point" && selection.includes(id));
+    const construction = curves.some((curve) => !curve.construction);
+    if (curves.length === 0) this.construction = !this.construction;
+    else this.commit("construction", { stored: curves.map((curve) => ({ ...curve, construction })) });
+    this.select([]);
+  }
+
+  /** In millimetres or radians. A value that the sketch cannot take is refused. */
+  setDimension(id: string, value: number): void {
+    const scene = this.host.scene();
+    const change = { amended: { [id]: { value } } };
+    const after = sceneAfter(this.host.solver, scene, change);
+    if (after.problem && !scene.problem) throw new SketchRefusal(after.problem.message);
+    this.host.apply("dimension", storing(change, after));
+  }
+
+  private commit(step: Step, change: SketchChange): void {
+    this.host.apply(step, storing(change, sceneAfter(this.host.solver, this.host.scene(), change)));
+  }
+}

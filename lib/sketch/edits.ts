@@ -1,0 +1,95 @@
+import { changed, provisionalId, type SketchChange } from "./change";
+import { CONSTRAINT_TYPES, formFor, type OperandKind } from "./constraint-types";
+import { carriedLabel } from "./dimension-drawing";
+import type { ConstraintFields, Sketch, SketchConstraint, SketchElement, SketchSolver, SolvedSketch } from "./model";
+import { distance, TOLERANCE } from "./plane";
+import { type Figure, type Figures, figuresOf, isFixedElement, pointsOf } from "./shapes";
+import type { Vec2 } from "./space";
+
+/** An edit that would spoil the sketch. The message is for the person who tried it. */
+export class SketchRefusal extends Error {}
+
+/** A sketch as it is on screen: solved if it can be, with its dimensions' text carried along. */
+export interface Scene extends Sketch, Omit<SolvedSketch, "elements"> {
+  readonly figures: Figures;
+}
+
+export function sceneOf(stored: Sketch, solved: SolvedSketch): Scene {
+  const before = figuresOf(stored.elements);
+  const figures = figuresOf(solved.elements);
+  const constraints = stored.constraints.map((constraint) =>
+    constraint.label ? { ...constraint, label: carriedLabel(constraint, before, figures) } : constraint,
+  );
+  return { ...solved, constraints, figures };
+}
+
+/** A change that also stores the whole scene that it leads to, so that later solves start from there. */
+export function storing(change: SketchChange, scene: Scene): SketchChange {
+  const addedIds = new Set([...(change.added ?? []), ...(change.constraints ?? [])].map(({ id }) => id));
+  const isNew = ({ id }: { id: string }) => addedIds.has(id);
+  const labels = scene.constraints
+    .filter((constraint) => constraint.label && !isNew(constraint))
+    .map(({ id, label }) => [id, { ...change.amended?.[id], label }] as const);
+  return {
+    ...change,
+    added: scene.elements.filter(isNew),
+    constraints: scene.constraints.filter(isNew),
+    stored: scene.elements.filter((element) => !isNew(element)),
+    amended: { ...change.amended, ...Object.fromEntries(labels) },
+  };
+}
+
+export function sceneAfter(solver: SketchSolver, scene: Sketch, change: SketchChange, drag?: Readonly<Record<string, Vec2>>): Scene {
+  const sketch = changed(scene, change);
+  return sceneOf(sketch, solver.solve(sketch, drag));
+}
+
+const kindOf = ({ shape }: Figure): OperandKind => (shape === "point" || shape === "line" ? shape : "round");
+
+function suits(figures: Figures, type: string, ids: readonly string[]): boolean {
+  const items = ids.flatMap((id) => figures.get(id) ?? []).map((figure) => ({ kind: kindOf(figure) }));
+  return items.length === ids.length && !ids.every(isFixedElement) && formFor(type, items) !== undefined;
+}
+
+/** People ask for a coincidence when they want a point on a curve. */
+const STAND_INS: Readonly<Record<string, string>> = { coincident: "on" };
+
+/** The constraints that a type makes of a selection: one on each element, or one between the first and each other. */
+export function constraintsFor(figures: Figures, type: string, selection: readonly string[]): ConstraintFields[] {
+  const [first, ...others] = selection;
+  const groupings = [selection.map((id) => [id]), others.map((id) => [first!, id])];
+  for (const groups of groupings) {
+    const made = groups.flatMap((on) => {
+      const suited = [type, STAND_INS[type] ?? type].find((each) => suits(figures, each, on));
+      return suited ? [{ type: suited, on }] : [];
+    });
+    if (made.length > 0 && made.length === groups.length) return made;
+  }
+  return [];
+}
+
+export const newConstraint = (fields: ConstraintFields, count = 0): SketchConstraint => ({
+  ...fields,
+  id: provisionalId(count),
+  name: `${CONSTRAINT_TYPES.get(fields.type)?.label} (new)`,
+});
+
+const sizeOf = (figure: Figure | undefined): number =>
+  !figure || figure.shape === "point" ? 0 : figure.shape === "line" ? distance(figure.start, figure.end) : figure.radius;
+
+/** Whether a curve has shrunk to nothing, which is how a solver agrees to contradictory demands. */
+export const collapses = (before: Scene, after: Scene): boolean =>
+  [...before.figures].some(([id, figure]) => sizeOf(figure) > TOLERANCE && after.figures.has(id) && sizeOf(after.figures.get(id)) <= TOLERANCE);
+
+/** All that goes with some deleted items: curves through their points, points left bare, and constraints on any of them. */
+export function doomedWith({ elements, constraints }: Sketch, ids: readonly string[]): string[] {
+  const doomed = new Set(ids.filter((id) => !isFixedElement(id)));
+  const gone = (element: SketchElement) => doomed.has(element.id) || pointsOf(element).some((id) => doomed.has(id));
+  const going = elements.filter(gone);
+  const needed = new Set(elements.filter((element) => !gone(element)).flatMap(pointsOf));
+  for (const element of going) {
+    doomed.add(element.id);
+    for (const id of pointsOf(element)) if (!needed.has(id) && !isFixedElement(id)) doomed.add(id);
+  }
+  return [...doomed, ...constraints.filter(({ id, on }) => !doomed.has(id) && on.some((held) => doomed.has(held))).map(({ id }) => id)];
+}

@@ -1,0 +1,51 @@
+import type { SketchChange } from "./change";
+import type { Scene } from "./edits";
+import type { ConstraintFields, SketchSolver } from "./model";
+import type { Cursor, Snap } from "./snapping";
+import type { Vec2 } from "./space";
+
+/** The name of an undo step. */
+export type Step = "draw" | "move" | "dimension" | "constrain" | "construction" | "delete";
+
+/** What the sketcher needs of the document. */
+export interface SketchHost {
+  readonly solver: SketchSolver;
+  scene(): Scene;
+  /** Writes a change as one undo step, and returns the id that each provisional id became. */
+  apply(step: Step, change: SketchChange): ReadonlyMap<string, string>;
+  /** Shows a change without writing it, in place of the one shown before. */
+  preview(change: SketchChange | undefined): void;
+}
+
+/** What a tool shows while it is in hand. */
+export interface Feedback {
+  readonly hovered?: string;
+  readonly snap?: Snap;
+  /** What a click would draw. */
+  readonly ghost?: SketchChange;
+  /** What a click would dimension. */
+  readonly dimension?: ConstraintFields;
+  readonly box?: readonly [Vec2, Vec2];
+  /** How far the tool has got: 0 before its first click. */
+  readonly stage: number;
+}
+
+/** What tools may do to the editor that holds them. */
+export interface Bench {
+  readonly host: SketchHost;
+  readonly selection: readonly string[];
+  readonly construction: boolean;
+  select(ids: readonly string[]): void;
+  editDimension(id: string): void;
+}
+
+/** One tool's state machine. A drag is a press, moves and a release; a click is a press that went nowhere. */
+export interface Tool {
+  press?(cursor: Cursor): void;
+  drag?(from: Cursor, cursor: Cursor): void;
+  drop?(from: Cursor, cursor: Cursor): void;
+  click?(cursor: Cursor): void;
+  /** Gives up what is under way, and says whether anything was. */
+  cancel(): boolean;
+  feedback(cursor: Cursor | undefined): Feedback;
+}
