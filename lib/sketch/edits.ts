@@ -12,6 +12,8 @@ export class SketchRefusal extends Error {}
 /** A sketch as it is on screen: solved if it can be, with its dimensions' text carried along. */
 export interface Scene extends Sketch, Omit<SolvedSketch, "elements"> {
   readonly figures: Figures;
+  /** What the document holds. */
+  readonly base: Sketch;
 }
 
 export function sceneOf(stored: Sketch, solved: SolvedSketch): Scene {
@@ -20,28 +22,37 @@ export function sceneOf(stored: Sketch, solved: SolvedSketch): Scene {
   const constraints = stored.constraints.map((constraint) =>
     constraint.label ? { ...constraint, label: carriedLabel(constraint, before, figures) } : constraint,
   );
-  return { ...solved, constraints, figures };
+  return { ...solved, constraints, figures, base: stored };
 }
 
-/** A change that also stores the whole scene that it leads to, so that later solves start from there. */
+/** Moves of less than 1e-10 mm are the solver's noise. */
+const fingerprint = (value: unknown): string =>
+  JSON.stringify(value, (_key, field: unknown) => (typeof field === "number" ? Math.round(field * 1e10) : field));
+
+/**
+ * A change that also stores the scene that it leads to, so that later solves start from there. What has not moved
+ * is not written, which leaves it to anyone else who is editing it.
+ */
 export function storing(change: SketchChange, scene: Scene): SketchChange {
-  const addedIds = new Set([...(change.added ?? []), ...(change.constraints ?? [])].map(({ id }) => id));
-  const isNew = ({ id }: { id: string }) => addedIds.has(id);
+  const elements = new Map(scene.base.elements.map((element) => [element.id, element]));
+  const constraints = new Map(scene.base.constraints.map((constraint) => [constraint.id, constraint]));
   const labels = scene.constraints
-    .filter((constraint) => constraint.label && !isNew(constraint))
+    .filter(({ id, label }) => constraints.has(id) && fingerprint(label) !== fingerprint(constraints.get(id)?.label))
     .map(({ id, label }) => [id, { ...change.amended?.[id], label }] as const);
   return {
     ...change,
-    added: scene.elements.filter(isNew),
-    constraints: scene.constraints.filter(isNew),
-    stored: scene.elements.filter((element) => !isNew(element)),
+    added: scene.elements.filter(({ id }) => !elements.has(id)),
+    constraints: scene.constraints.filter(({ id }) => !constraints.has(id)),
+    stored: scene.elements.filter(
+      (element) => elements.has(element.id) && fingerprint(element) !== fingerprint(elements.get(element.id)),
+    ),
     amended: { ...change.amended, ...Object.fromEntries(labels) },
   };
 }
 
-export function sceneAfter(solver: SketchSolver, scene: Sketch, change: SketchChange, drag?: Readonly<Record<string, Vec2>>): Scene {
+export function sceneAfter(solver: SketchSolver, scene: Scene, change: SketchChange, drag?: Readonly<Record<string, Vec2>>): Scene {
   const sketch = changed(scene, change);
-  return sceneOf(sketch, solver.solve(sketch, drag));
+  return { ...sceneOf(sketch, solver.solve(sketch, drag)), base: scene.base };
 }
 
 const kindOf = ({ shape }: Figure): OperandKind => (shape === "point" || shape === "line" ? shape : "round");
