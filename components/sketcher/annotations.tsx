@@ -12,7 +12,9 @@ import { arrowhead, pathThrough, type Screen } from "./screen";
 /** A size as a drawing gives it: without its unit, and no finer than is useful. `value` is in mm or radians. */
 export function sizeText(value: number, type: string, system: UnitSystem): string {
   const shown = fromModel(value, type) / displayUnit(type, system).factor;
-  return type === "Angle" ? `${Number(shown.toFixed(2))}°` : String(Number(shown.toFixed(system === "in" ? 4 : 3)));
+  return type === "Angle"
+    ? `${Number(shown.toFixed(2))}°`
+    : String(Number(shown.toFixed(system === "in" ? 4 : 3)));
 }
 
 export function placedAt(screen: Screen, point: Vec2): { left: number; top: number } {
@@ -23,11 +25,27 @@ export function placedAt(screen: Screen, point: Vec2): { left: number; top: numb
 export const CENTRED = "absolute -translate-1/2";
 export const SIZE_LABEL = `${CENTRED} flex items-center gap-0.5 rounded-sm px-1 font-medium whitespace-nowrap tabular-nums`;
 
-export function DimensionLines({ screen, drawing, className }: { screen: Screen; drawing: DimensionDrawing; className: string }): ReactNode {
+export function DimensionLines({
+  screen,
+  drawing,
+  className,
+}: {
+  screen: Screen;
+  drawing: DimensionDrawing;
+  className: string;
+}): ReactNode {
   return (
     <svg aria-hidden className={classes("pointer-events-none absolute inset-0 size-full", className)}>
-      <path d={drawing.strokes.map((stroke) => pathThrough(screen, stroke)).join("")} fill="none" stroke="currentColor" strokeWidth={0.9} />
-      <path d={drawing.arrows.map(({ tip, direction }) => arrowhead(screen, tip, direction)).join("")} fill="currentColor" />
+      <path
+        d={drawing.strokes.map((stroke) => pathThrough(screen, stroke)).join("")}
+        fill="none"
+        stroke="currentColor"
+        strokeWidth={0.9}
+      />
+      <path
+        d={drawing.arrows.map(({ tip, direction }) => arrowhead(screen, tip, direction)).join("")}
+        fill="currentColor"
+      />
     </svg>
   );
 }
@@ -47,7 +65,15 @@ interface AnnotationsProps {
 }
 
 /** The dimensions, and the symbols of the other constraints. */
-export const Annotations = memo(function Annotations({ screen, scene, system, selection, related, inert, onChoose }: AnnotationsProps): ReactNode {
+export const Annotations = memo(function Annotations({
+  screen,
+  scene,
+  system,
+  selection,
+  related,
+  inert,
+  onChoose,
+}: AnnotationsProps): ReactNode {
   const selected = new Set(selection.split(" "));
   const driven = new Set(related.split(" "));
   const blamed = new Set(scene.problem?.culprits);
@@ -57,36 +83,70 @@ export const Annotations = memo(function Annotations({ screen, scene, system, se
     style: { ...placedAt(screen, at), pointerEvents: inert ? "none" : "auto" } as const,
     onClick: ({ detail }: { detail: number }) => detail === 0 && onChoose(id),
   });
-  const ground = (id: string) => (selected.has(id) ? "bg-warning-soft ring-2 ring-(--view-hover)" : "bg-panel hover:ring-1 hover:ring-(--view-hover)");
+  const ground = (id: string) =>
+    selected.has(id)
+      ? "bg-warning-soft ring-2 ring-(--view-hover)"
+      : "bg-panel hover:ring-1 hover:ring-(--view-hover)";
   const dimensions = scene.constraints.flatMap((constraint) => {
     const drawing = drawDimension(constraint, scene.figures, screen.pixel);
     const { id } = constraint;
-    const colour = blamed.has(id) ? "text-danger" : driven.has(id) ? "text-driven" : constraint.driven ? "text-faint" : "text-ink";
+    const colour = blamed.has(id)
+      ? "text-danger"
+      : driven.has(id)
+        ? "text-driven"
+        : constraint.driven
+          ? "text-faint"
+          : "text-ink";
     return drawing ? [{ constraint, drawing, colour }] : [];
   });
 
   return (
     <>
       {dimensions.map(({ constraint, drawing, colour }) => (
-        <DimensionLines key={constraint.id} screen={screen} drawing={drawing} className={classes(colour, "opacity-75")} />
+        <DimensionLines
+          key={constraint.id}
+          screen={screen}
+          drawing={drawing}
+          className={classes(colour, "opacity-75")}
+        />
       ))}
-      {constraintMarks(scene.constraints, scene.figures, screen.pixel).map(({ constraint: { id, name, type }, at }, index) => {
-        const Glyph = constraintIcon(type);
-        return (
-          <button key={`${id} ${index}`} aria-label={name} title={name} {...label(id, at)} className={classes(CENTRED, "rounded-sm p-0.5", ground(id), blamed.has(id) ? "text-danger ring-1 ring-danger" : "text-muted opacity-85")}>
-            <Glyph size={11} />
-          </button>
-        );
-      })}
-      {dimensions.map(({ constraint: { id, name, type, value, driven: measures }, drawing, colour }) => {
-        const size = drawing.symbol + sizeText(value ?? scene.measured[id] ?? 0, CONSTRAINT_TYPES.get(type)!.dimension!.type, system);
-        return (
-          
-            <button key={id} data-dimension title={name} aria-label={`${name}: ${size}`} {...label(id, drawing.label)} className={classes(SIZE_LABEL, ground(id), colour)}>
-              {driven.has(id) && <FormulaIcon size={12} />}
-              {measures ? `(${size})` : size}
+      {constraintMarks(scene.constraints, scene.figures, screen.pixel).map(
+        ({ constraint: { id, name, type }, at }, index) => {
+          const Glyph = constraintIcon(type);
+          return (
+            <button
+              key={`${id} ${index}`}
+              aria-label={name}
+              title={name}
+              {...label(id, at)}
+              className={classes(
+                CENTRED,
+                "rounded-sm p-0.5",
+                ground(id),
+                blamed.has(id) ? "text-danger ring-1 ring-danger" : "text-muted opacity-85",
+              )}
+            >
+              <Glyph size={11} />
             </button>
-          
+          );
+        },
+      )}
+      {dimensions.map(({ constraint: { id, name, type, value, driven: measures }, drawing, colour }) => {
+        const size =
+          drawing.symbol +
+          sizeText(value ?? scene.measured[id] ?? 0, CONSTRAINT_TYPES.get(type)!.dimension!.type, system);
+        return (
+          <button
+            key={id}
+            data-dimension
+            title={name}
+            aria-label={`${name}: ${size}`}
+            {...label(id, drawing.label)}
+            className={classes(SIZE_LABEL, ground(id), colour)}
+          >
+            {driven.has(id) && <FormulaIcon size={12} />}
+            {measures ? `(${size})` : size}
+          </button>
         );
       })}
     </>

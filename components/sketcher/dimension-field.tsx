@@ -52,9 +52,15 @@ export function DimensionField({ editor, constraint, screen }: DimensionFieldPro
         system={system}
         value={fromModel(constraint.value ?? 0, type)}
         error={errorOf(result)?.message}
-        driver={driver === undefined ? undefined : { name: nameOf(session.part, driver), onOpen: () => session.open(driver) }}
+        driver={
+          driver === undefined
+            ? undefined
+            : { name: nameOf(session.part, driver), onOpen: () => session.open(driver) }
+        }
         onCommit={(value) => editor.setDimension(constraint.id, toModel(Number(value), type))}
-        onFormula={(expression) => session.edit(text.session.edit(constraint.name), (part) => setFormula(part, parameter, expression))}
+        onFormula={(expression) =>
+          session.edit(text.session.edit(constraint.name), (part) => setFormula(part, parameter, expression))
+        }
         onDone={close}
       />
     </div>

@@ -6,7 +6,10 @@ import { add, boundsAround, scale, subtract } from "@/lib/sketch/plane";
 import { dot3, type Frame, toWorld, type Vec2, type Vec3 } from "@/lib/sketch/space";
 
 /** The room given to the first sketch of a part, in millimetres. */
-const BLANK_SHEET: readonly Vec2[] = [[-80, -60], [80, 60]];
+const BLANK_SHEET: readonly Vec2[] = [
+  [-80, -60],
+  [80, 60],
+];
 
 /** The corners of a sketch and its dimensions, with room around them for more. */
 function extentOf(viewer: Viewer, frame: Frame, { elements, figures, constraints }: Scene): Vec3[] {
@@ -17,12 +20,16 @@ function extentOf(viewer: Viewer, frame: Frame, { elements, figures, constraints
   if (points.length === 0) {
     return viewer.stage.content.solids.length > 0 ? [] : BLANK_SHEET.map((corner) => toWorld(frame, corner));
   }
-  const { low, high } = boundsAround([...points, ...constraints.flatMap(({ label }) => (label ? [label] : []))]);
+  const { low, high } = boundsAround([
+    ...points,
+    ...constraints.flatMap(({ label }) => (label ? [label] : [])),
+  ]);
   const margin = scale(subtract(high, low), 0.1);
   return [subtract(low, margin), add(high, margin)].map((corner) => toWorld(frame, corner));
 }
 
-export const faceSketch = (viewer: Viewer, frame: Frame, scene: Scene): void => viewer.lookAt(frame, extentOf(viewer, frame, scene));
+export const faceSketch = (viewer: Viewer, frame: Frame, scene: Scene): void =>
+  viewer.lookAt(frame, extentOf(viewer, frame, scene));
 
 /** Turns the view to a sketch as it opens, and back as it closes unless the person has turned it since. */
 export function useFacing(frame: Frame, scene: Scene): void {

@@ -8,15 +8,22 @@ export const TOOL_ICONS = {
   line: drawIcon(`M6.300 17.700 17.700 6.300${dot(5, 19)}${dot(19, 5)}`),
   rectangle: drawIcon(`M4 16.300V6h14.300M20 7.700V18H5.700${dot(4, 18)}${dot(20, 6)}`),
   circle: drawIcon(`${dot(12, 12, 8.5)}${dot(12, 12, 0.8)}`),
-  axis: drawIcon("M12 2v7M12 12v.1M12 15v7M8 8.500C5 9 3 10.200 3 12s2 3 5 3.500M16 8.500c3 .5 5 1.700 5 3.500s-2 3-5 3.500"),
+  axis: drawIcon(
+    "M12 2v7M12 12v.1M12 15v7M8 8.500C5 9 3 10.200 3 12s2 3 5 3.500M16 8.500c3 .5 5 1.700 5 3.500s-2 3-5 3.500",
+  ),
   dimension: drawIcon("M3 6v12M21 6v12M6 12h12M9 9l-3 3 3 3M15 9l3 3-3 3"),
 };
 
-export const ConstructionIcon = drawIcon("M4 8V4h4M11 4h2M16 4h4v4M20 11v2M20 16v4h-4M13 20h-2M8 20H4v-4M4 13v-2");
+export const ConstructionIcon = drawIcon(
+  "M4 8V4h4M11 4h2M16 4h4v4M20 11v2M20 16v4h-4M13 20h-2M8 20H4v-4M4 13v-2",
+);
 
 /** The constraints that the toolbar offers, by type. */
 export const CONSTRAINT_ICONS = {
-  coincident: drawIcon(`M3 19 10.300 13.400M13.700 10.600 21 5M5 4l5.500 6.300${dot(12, 12, 2.2)}`, dot(12, 12, 2.2)),
+  coincident: drawIcon(
+    `M3 19 10.300 13.400M13.700 10.600 21 5M5 4l5.500 6.300${dot(12, 12, 2.2)}`,
+    dot(12, 12, 2.2),
+  ),
   horizontal: drawIcon("M3 12h18"),
   vertical: drawIcon("M12 3v18"),
   parallel: drawIcon("M4 19 13 5M11 19l9-14"),
@@ -29,4 +36,6 @@ export const CONSTRAINT_ICONS = {
 export type OfferedConstraint = keyof typeof CONSTRAINT_ICONS;
 
 export const constraintIcon = (type: string): Icon =>
-  Object.hasOwn(CONSTRAINT_ICONS, type) ? CONSTRAINT_ICONS[type as OfferedConstraint] : CONSTRAINT_ICONS.coincident;
+  Object.hasOwn(CONSTRAINT_ICONS, type)
+    ? CONSTRAINT_ICONS[type as OfferedConstraint]
+    : CONSTRAINT_ICONS.coincident;

@@ -15,7 +15,8 @@ export interface Screen {
 const pathOnScreen = (points: readonly Vec2[]): string =>
   points.map(([x, y], index) => `${index === 0 ? "M" : "L"}${x.toFixed(1)} ${y.toFixed(1)}`).join("");
 
-export const pathThrough = (screen: Screen, points: readonly Vec2[]): string => pathOnScreen(points.map(screen.place));
+export const pathThrough = (screen: Screen, points: readonly Vec2[]): string =>
+  pathOnScreen(points.map(screen.place));
 
 export function pathOf(screen: Screen, curve: Curve): string {
   const radius = curve.shape === "line" ? 0 : Math.abs(curve.radius) / screen.pixel;
@@ -34,9 +35,14 @@ export function axisInView(screen: Screen, direction: Vec2, margin: number): [Ve
   const origin = screen.place([0, 0]);
   const step = subtract(screen.place(direction), origin);
   let [from, to] = [-Infinity, Infinity];
-  for (const [axis, size] of [[0, screen.width], [1, screen.height]] as const) {
+  for (const [axis, size] of [
+    [0, screen.width],
+    [1, screen.height],
+  ] as const) {
     const [a, b] = [(margin - origin[axis]) / step[axis], (size - margin - origin[axis]) / step[axis]];
     [from, to] = [Math.max(from, Math.min(a, b)), Math.min(to, Math.max(a, b))];
   }
-  return from < to && Number.isFinite(to - from) ? [add(origin, scale(step, from)), add(origin, scale(step, to))] : undefined;
+  return from < to && Number.isFinite(to - from)
+    ? [add(origin, scale(step, from)), add(origin, scale(step, to))]
+    : undefined;
 }

@@ -31,7 +31,8 @@ export class SessionHost implements SketchHost {
       return driver !== undefined && value !== undefined ? value : storedValue(part, dimension);
     });
     const content = JSON.stringify(sketch);
-    const scene = this.shown?.content === content ? this.shown.scene : sceneOf(sketch, this.solver.solve(sketch));
+    const scene =
+      this.shown?.content === content ? this.shown.scene : sceneOf(sketch, this.solver.solve(sketch));
     this.shown = { revisions, content, scene };
     return scene;
   }

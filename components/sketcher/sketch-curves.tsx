@@ -16,7 +16,11 @@ function axisPath(screen: Screen, id: string): string {
   return ends ? `M${ends[0]}L${ends[1]}` : "";
 }
 
-export function Dot({ screen, at, ...rest }: { screen: Screen; at: Vec2 } & React.SVGProps<SVGCircleElement>): ReactNode {
+export function Dot({
+  screen,
+  at,
+  ...rest
+}: { screen: Screen; at: Vec2 } & React.SVGProps<SVGCircleElement>): ReactNode {
   const [x, y] = screen.place(at);
   return <circle cx={x} cy={y} {...rest} />;
 }
@@ -29,7 +33,11 @@ export function Axes({ screen }: { screen: Screen }): ReactNode {
         return (
           <g key={id}>
             <path d={axisPath(screen, id)} stroke="var(--view-construction)" strokeOpacity={0.55} />
-            {end && <text x={end[0] + (id === H_AXIS ? -2 : 7)} y={end[1] + (id === H_AXIS ? -6 : 4)}>{name}</text>}
+            {end && (
+              <text x={end[0] + (id === H_AXIS ? -2 : 7)} y={end[1] + (id === H_AXIS ? -6 : 4)}>
+                {name}
+              </text>
+            )}
           </g>
         );
       })}
@@ -52,20 +60,43 @@ export function Elements({ screen, elements, figures, colour, axis }: ElementsPr
     const figure = figures.get(id);
     if (!figure) return null;
     const marks = { "data-element": id, "data-shape": figure.shape };
-    if (figure.shape === "point") return <Dot key={id} screen={screen} at={figure.at} r={2.75} fill={colour} {...marks} />;
+    if (figure.shape === "point")
+      return <Dot key={id} screen={screen} at={figure.at} r={2.75} fill={colour} {...marks} />;
     const dashes = id === axis ? "16 4 2 4" : construction ? "6 4" : undefined;
-    return <path key={id} d={pathOf(screen, figure)} stroke={colour} strokeWidth={dashes ? 1.1 : 1.75} strokeDasharray={dashes} {...marks} />;
+    return (
+      <path
+        key={id}
+        d={pathOf(screen, figure)}
+        stroke={colour}
+        strokeWidth={dashes ? 1.1 : 1.75}
+        strokeDasharray={dashes}
+        {...marks}
+      />
+    );
   });
 }
 
 /** Draws over some elements to pick them out. */
-export function Glow({ screen, figures, ids, colour }: { screen: Screen; figures: Figures; ids: readonly string[]; colour: string }): ReactNode {
+export function Glow({
+  screen,
+  figures,
+  ids,
+  colour,
+}: {
+  screen: Screen;
+  figures: Figures;
+  ids: readonly string[];
+  colour: string;
+}): ReactNode {
   return ids.map((id) => {
     const figure = figures.get(id);
     if (!figure) return null;
-    if (figure.shape === "point") return <Dot key={id} screen={screen} at={figure.at} r={5.5} fill={colour} />;
+    if (figure.shape === "point")
+      return <Dot key={id} screen={screen} at={figure.at} r={5.5} fill={colour} />;
     const path = isAxis(id) ? axisPath(screen, id) : pathOf(screen, figure);
-    return <path key={id} d={path} stroke={colour} strokeWidth={isAxis(id) ? 2 : 3.5} strokeLinecap="round" />;
+    return (
+      <path key={id} d={path} stroke={colour} strokeWidth={isAxis(id) ? 2 : 3.5} strokeLinecap="round" />
+    );
   });
 }
 
@@ -78,12 +109,25 @@ interface CurvesProps {
 /** Blue while anything is free, and the colour of ink once nothing is. */
 export const SketchCurves = memo(function SketchCurves({ screen, scene, axis }: CurvesProps): ReactNode {
   const { elements, figures, freedoms, problem, constraints } = scene;
-  const culprits = problem?.culprits.flatMap((id) => constraints.find((each) => each.id === id)?.on ?? id) ?? [];
+  const culprits =
+    problem?.culprits.flatMap((id) => constraints.find((each) => each.id === id)?.on ?? id) ?? [];
   return (
     <>
       <Axes screen={screen} />
-      <Elements screen={screen} elements={elements} figures={figures} axis={axis} colour={freedoms === 0 && !problem ? "var(--view-sketch-fixed)" : "var(--view-sketch)"} />
-      <Elements screen={screen} elements={elements.filter(({ id }) => culprits.includes(id))} figures={figures} axis={axis} colour="var(--view-error)" />
+      <Elements
+        screen={screen}
+        elements={elements}
+        figures={figures}
+        axis={axis}
+        colour={freedoms === 0 && !problem ? "var(--view-sketch-fixed)" : "var(--view-sketch)"}
+      />
+      <Elements
+        screen={screen}
+        elements={elements.filter(({ id }) => culprits.includes(id))}
+        figures={figures}
+        axis={axis}
+        colour="var(--view-error)"
+      />
     </>
   );
 });

@@ -32,7 +32,10 @@ export function SketchStatus({ id, scene, profile }: SketchStatusProps): ReactNo
       editor.deleteSelection();
     });
   return (
-    <section aria-label={words.label} className={classes(FLOATING, "absolute top-3 left-3 z-10 max-w-[min(26rem,70%)] p-1.5 pl-3")}>
+    <section
+      aria-label={words.label}
+      className={classes(FLOATING, "absolute top-3 left-3 z-10 max-w-[min(26rem,70%)] p-1.5 pl-3")}
+    >
       <div className="flex items-center gap-2">
         <h2 className="truncate font-semibold">{nameOf(session.part, id)}</h2>
         <span role="status" className="mr-auto flex gap-1">
@@ -63,7 +66,12 @@ export function SketchStatus({ id, scene, profile }: SketchStatusProps): ReactNo
       {culprits.length > 0 && (
         <div className="flex flex-wrap gap-1 pb-1.5">
           {culprits.map((culprit) => (
-            <Button key={culprit} icon={Trash2} aria-label={words.deleteCulprit(nameOf(session.part, culprit))} onClick={() => remove(culprit)}>
+            <Button
+              key={culprit}
+              icon={Trash2}
+              aria-label={words.deleteCulprit(nameOf(session.part, culprit))}
+              onClick={() => remove(culprit)}
+            >
               {nameOf(session.part, culprit)}
             </Button>
           ))}

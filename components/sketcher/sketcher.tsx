@@ -27,7 +27,11 @@ function hintFor(editor: SketchEditor, stage: number): string | undefined {
   const { toolName } = editor;
   if (editor.editing) return hints.typing;
   if (toolName === "select") {
-    return editor.selection.length > 0 ? hints.selected : editor.host.scene().elements.length > 0 ? hints.idle : hints.empty;
+    return editor.selection.length > 0
+      ? hints.selected
+      : editor.host.scene().elements.length > 0
+        ? hints.idle
+        : hints.empty;
   }
   const [name, type] = toolName.split(":");
   return type ? constraints[type as OfferedConstraint].help : tools[name as keyof typeof tools].hints[stage];
@@ -65,14 +69,20 @@ function OpenSketch({ id, frame, editor }: { id: Id; frame: Frame; editor: Sketc
   const drawing = Object.hasOwn(DRAWING_TOOLS, toolName);
   const related = scene.constraints.filter((each) => resultOf(dimensionOf(each.id)).driver !== undefined);
   const edited = scene.constraints.find((each) => each.id === editing);
-  const hovered = scene.constraints.find((each) => each.id === feedback.hovered)?.on ?? [feedback.hovered ?? ""];
+  const hovered = scene.constraints.find((each) => each.id === feedback.hovered)?.on ?? [
+    feedback.hovered ?? "",
+  ];
   const { figures } = scene;
   return (
     <>
       <SketchSurface frame={frame} drawing={drawing}>
         <svg aria-hidden className="pointer-events-none absolute inset-0 size-full" fill="none">
           <SketchCurves screen={screen} scene={scene} axis={axis} />
-          {!profile.ok && !drawing && profile.at.map((at) => <Dot key={`${at}`} screen={screen} at={at} r={7} stroke="var(--view-error)" />)}
+          {!profile.ok &&
+            !drawing &&
+            profile.at.map((at) => (
+              <Dot key={`${at}`} screen={screen} at={at} r={7} stroke="var(--view-error)" />
+            ))}
           <g opacity={0.6}>
             <Glow screen={screen} figures={figures} ids={hovered} colour="var(--view-hover)" />
           </g>
@@ -87,7 +97,12 @@ function OpenSketch({ id, frame, editor }: { id: Id; frame: Frame; editor: Sketc
           inert={drawing}
           onChoose={chooseLabel}
         />
-        <ToolFeedback screen={screen} scene={scene} system={system} feedback={edited ? { stage: 0 } : feedback} />
+        <ToolFeedback
+          screen={screen}
+          scene={scene}
+          system={system}
+          feedback={edited ? { stage: 0 } : feedback}
+        />
       </SketchSurface>
       {edited && <DimensionField key={edited.id} editor={editor} constraint={edited} screen={screen} />}
       <SketchStatus id={id} scene={scene} profile={profile} />

@@ -21,7 +21,12 @@ interface FeedbackProps {
   feedback: Feedback;
 }
 
-function ProposedDimension({ screen, scene, system, dimension }: Omit<FeedbackProps, "feedback"> & { dimension: ConstraintFields }): ReactNode {
+function ProposedDimension({
+  screen,
+  scene,
+  system,
+  dimension,
+}: Omit<FeedbackProps, "feedback"> & { dimension: ConstraintFields }): ReactNode {
   const drawing = drawDimension(dimension, scene.figures, screen.pixel);
   const trial = newConstraint(dimension);
   const measuring = new System({ elements: scene.elements, constraints: [trial] });
@@ -30,7 +35,10 @@ function ProposedDimension({ screen, scene, system, dimension }: Omit<FeedbackPr
   return (
     <>
       <DimensionLines screen={screen} drawing={drawing} className="text-accent-ink" />
-      <span style={placedAt(screen, drawing.label)} className={classes(SIZE_LABEL, "bg-panel text-accent-ink")}>
+      <span
+        style={placedAt(screen, drawing.label)}
+        className={classes(SIZE_LABEL, "bg-panel text-accent-ink")}
+      >
         {drawing.symbol + sizeText(value, CONSTRAINT_TYPES.get(dimension.type)!.dimension!.type, system)}
       </span>
     </>
@@ -55,11 +63,20 @@ export function ToolFeedback({ feedback, ...view }: FeedbackProps): ReactNode {
   const added = ghost?.added ?? [];
   const figures = ghost ? figuresOf([...scene.elements, ...added]) : scene.figures;
   const inferred = [snap?.level, (snap?.point ?? snap?.curve) && "coincident"].flatMap((type) => type || []);
-  const sizes = sizesOf(added.map(({ id }) => figures.get(id)), system);
+  const sizes = sizesOf(
+    added.map(({ id }) => figures.get(id)),
+    system,
+  );
   return (
     <div className="pointer-events-none absolute inset-0">
       <svg aria-hidden className="absolute inset-0 size-full" fill="none">
-        <Elements screen={screen} elements={added} figures={figures} axis={ghost?.axis} colour="var(--view-sketch)" />
+        <Elements
+          screen={screen}
+          elements={added}
+          figures={figures}
+          axis={ghost?.axis}
+          colour="var(--view-sketch)"
+        />
         {snap && <Dot screen={screen} at={snap.at} r={2.75} fill="var(--view-sketch)" />}
         {box && (
           <path
@@ -70,7 +87,10 @@ export function ToolFeedback({ feedback, ...view }: FeedbackProps): ReactNode {
       </svg>
       {dimension && <ProposedDimension {...view} dimension={dimension} />}
       {snap && (sizes || inferred.length > 0) && (
-        <div style={placedAt(screen, snap.at)} className="absolute m-3.5 flex items-center gap-1 rounded-sm bg-panel px-1 py-0.5 text-xs whitespace-nowrap text-muted tabular-nums shadow-sm">
+        <div
+          style={placedAt(screen, snap.at)}
+          className="absolute m-3.5 flex items-center gap-1 rounded-sm bg-panel px-1 py-0.5 text-xs whitespace-nowrap text-muted tabular-nums shadow-sm"
+        >
           {sizes}
           {inferred.map((type) => {
             const Glyph = constraintIcon(type);

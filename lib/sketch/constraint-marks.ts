@@ -29,7 +29,11 @@ function rowBeside(figure: Figure, pixel: number): [Vec2, Vec2] {
 }
 
 /** A constraint is marked on its points if it holds any, and otherwise on each of its curves. */
-export function constraintMarks(constraints: readonly SketchConstraint[], figures: Figures, pixel: number): ConstraintMark[] {
+export function constraintMarks(
+  constraints: readonly SketchConstraint[],
+  figures: Figures,
+  pixel: number,
+): ConstraintMark[] {
   const counts = new Map<string, number>();
   return constraints.flatMap((constraint) => {
     if (CONSTRAINT_TYPES.get(constraint.type)?.dimension) return [];

@@ -13,10 +13,13 @@ export function constrainSelection(bench: Bench, type: string): boolean {
   if (!scene.problem) {
     if (after.problem) throw new SketchRefusal(after.problem.message);
     if (collapses(scene, after)) {
-      throw new SketchRefusal("That constraint is in conflict with the others: it would shrink a curve to nothing.");
+      throw new SketchRefusal(
+        "That constraint is in conflict with the others: it would shrink a curve to nothing.",
+      );
     }
     const moves = JSON.stringify(after.elements) !== JSON.stringify(scene.elements);
-    if (!moves && after.freedoms >= scene.freedoms) throw new SketchRefusal("The sketch's constraints already ensure that.");
+    if (!moves && after.freedoms >= scene.freedoms)
+      throw new SketchRefusal("The sketch's constraints already ensure that.");
   }
   host.apply("constrain", storing({ constraints }, after));
   return true;
@@ -45,6 +48,9 @@ export class ConstraintTool implements Tool {
   }
 
   feedback(cursor: Cursor | undefined): Feedback {
-    return { stage: this.bench.selection.length, hovered: cursor && elementAt(this.bench.host.scene().figures, cursor) };
+    return {
+      stage: this.bench.selection.length,
+      hovered: cursor && elementAt(this.bench.host.scene().figures, cursor),
+    };
   }
 }

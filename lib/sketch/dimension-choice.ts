@@ -17,7 +17,10 @@ function alongAxis({ start, end }: Span, label: Vec2): string | undefined {
 function angleAround(ids: readonly string[], a: Line, b: Line, label: Vec2): ConstraintFields {
   const toward = subtract(label, meetingOf(a, b)!);
   const turn = cross(directionOf(a), directionOf(b));
-  const reversed = [cross(toward, directionOf(b)) / turn < 0, cross(directionOf(a), toward) / turn < 0] as const;
+  const reversed = [
+    cross(toward, directionOf(b)) / turn < 0,
+    cross(directionOf(a), toward) / turn < 0,
+  ] as const;
   return cross(...sectorOf(a, b, reversed).rays) > 0
     ? { type: "angle", on: ids, reversed }
     : { type: "angle", on: ids.toReversed(), reversed: [reversed[1], reversed[0]] };

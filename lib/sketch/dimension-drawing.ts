@@ -1,7 +1,23 @@
 import { sectorOf } from "./angle-sector";
 import { type Curve, middleOf, nearestOn, pointsAlong } from "./curves";
 import type { ConstraintFields } from "./model";
-import { add, directionOf, distance, dot, footOn, headingOf, leftOf, meetingOf, midpoint, polar, scale, subtract, unit, withinTurn, TURN } from "./plane";
+import {
+  add,
+  directionOf,
+  distance,
+  dot,
+  footOn,
+  headingOf,
+  leftOf,
+  meetingOf,
+  midpoint,
+  polar,
+  scale,
+  subtract,
+  unit,
+  withinTurn,
+  TURN,
+} from "./plane";
 import { type Figure, type Figures } from "./shapes";
 import { isAxis } from "./snapping";
 import type { Vec2 } from "./space";
@@ -21,7 +37,11 @@ const OVERSHOOT = 5;
 const STAND_OFF = 34;
 const ROOM_FOR_ARROWS = 28;
 
-type Drawer = (figures: readonly Figure[], constraint: ConstraintFields, pixel: number) => DimensionDrawing | undefined;
+type Drawer = (
+  figures: readonly Figure[],
+  constraint: ConstraintFields,
+  pixel: number,
+) => DimensionDrawing | undefined;
 
 function extensionLine(from: Vec2, to: Vec2, pixel: number): Vec2[] {
   if (distance(from, to) <= GAP * pixel) return [];
@@ -35,7 +55,14 @@ function rootOn(figure: Figure, id: string, tip: Vec2): Vec2 {
   return isAxis(id) ? tip : nearestOn(figure, tip);
 }
 
-function linear(a: Vec2, b: Vec2, along: Vec2, placed: Vec2 | undefined, pixel: number, roots?: (tips: readonly Vec2[]) => Vec2[]): DimensionDrawing {
+function linear(
+  a: Vec2,
+  b: Vec2,
+  along: Vec2,
+  placed: Vec2 | undefined,
+  pixel: number,
+  roots?: (tips: readonly Vec2[]) => Vec2[],
+): DimensionDrawing {
   const label = placed ?? add(midpoint(a, b), scale(leftOf(along), -STAND_OFF * pixel));
   const rail = { start: label, end: add(label, along) };
   const tips = [footOn(rail, a), footOn(rail, b)] as const;
@@ -44,8 +71,14 @@ function linear(a: Vec2, b: Vec2, along: Vec2, placed: Vec2 | undefined, pixel: 
   const tail = scale(outward, cramped ? 16 * pixel : 0);
   const from = roots?.(tips) ?? [a, b];
   return {
-    strokes: [...tips.map((tip, index) => extensionLine(from[index]!, tip, pixel)), [subtract(tips[0], tail), add(tips[1], tail), label]],
-    arrows: tips.map((tip, index) => ({ tip, direction: scale(outward, (index === 0) === cramped ? 1 : -1) })),
+    strokes: [
+      ...tips.map((tip, index) => extensionLine(from[index]!, tip, pixel)),
+      [subtract(tips[0], tail), add(tips[1], tail), label],
+    ],
+    arrows: tips.map((tip, index) => ({
+      tip,
+      direction: scale(outward, (index === 0) === cramped ? 1 : -1),
+    })),
     label,
     symbol: "",
   };
@@ -54,7 +87,9 @@ function linear(a: Vec2, b: Vec2, along: Vec2, placed: Vec2 | undefined, pixel: 
 const betweenEnds =
   (along?: Vec2): Drawer =>
   (figures, { label }, pixel) => {
-    const [a, b] = figures.flatMap((it) => (it.shape === "point" ? [it.at] : it.shape === "line" ? [it.start, it.end] : []));
+    const [a, b] = figures.flatMap((it) =>
+      it.shape === "point" ? [it.at] : it.shape === "line" ? [it.start, it.end] : [],
+    );
     return a && b && linear(a, b, along ?? unit(subtract(b, a)), label, pixel);
   };
 
@@ -81,7 +116,10 @@ const radial =
       return { strokes: [[tip, label]], arrows: [{ tip, direction: scale(outward, -1) }], label, symbol };
     }
     const start = across ? add(round.centre, scale(outward, -round.radius)) : round.centre;
-    const arrows = [{ tip, direction: outward }, ...(across ? [{ tip: start, direction: scale(outward, -1) }] : [])];
+    const arrows = [
+      { tip, direction: outward },
+      ...(across ? [{ tip: start, direction: scale(outward, -1) }] : []),
+    ];
     return { strokes: [[start, tip]], arrows, label, symbol };
   };
 
@@ -95,12 +133,19 @@ const angular: Drawer = ([a, b], { label: placed, reversed, on }, pixel) => {
   const label = placed ?? polar(centre, 2 * STAND_OFF * pixel, from + sweep / 2);
   const radius = distance(label, centre);
   const [start, end] = [add(centre, scale(first, radius)), add(centre, scale(last, radius))];
-  const arc = (start: Vec2, end: Vec2) => pointsAlong({ shape: "arc", centre, radius, start, end } satisfies Curve, 96);
+  const arc = (start: Vec2, end: Vec2) =>
+    pointsAlong({ shape: "arc", centre, radius, start, end } satisfies Curve, 96);
   const turn = withinTurn(headingOf(subtract(label, centre)) - from);
   const leader = turn <= sweep ? [] : turn - sweep < TURN - turn ? arc(end, label) : arc(label, start);
   const tips = rays.map((ray) => add(centre, scale(ray, radius)));
   return {
-    strokes: [arc(start, end), leader, ...[a, b].map((line, index) => extensionLine(rootOn(line, on[index]!, tips[index]!), tips[index]!, pixel))],
+    strokes: [
+      arc(start, end),
+      leader,
+      ...[a, b].map((line, index) =>
+        extensionLine(rootOn(line, on[index]!, tips[index]!), tips[index]!, pixel),
+      ),
+    ],
     arrows: [
       { tip: start, direction: scale(leftOf(first), -1) },
       { tip: end, direction: leftOf(last) },
@@ -121,15 +166,25 @@ const DRAWERS: ReadonlyMap<string, Drawer> = new Map([
 ]);
 
 /** `pixel` is the size of a pixel in millimetres. */
-export function drawDimension(constraint: ConstraintFields, figures: Figures, pixel: number): DimensionDrawing | undefined {
+export function drawDimension(
+  constraint: ConstraintFields,
+  figures: Figures,
+  pixel: number,
+): DimensionDrawing | undefined {
   const held = constraint.on.flatMap((id) => figures.get(id) ?? []);
-  return held.length === constraint.on.length ? DRAWERS.get(constraint.type)?.(held, constraint, pixel) : undefined;
+  return held.length === constraint.on.length
+    ? DRAWERS.get(constraint.type)?.(held, constraint, pixel)
+    : undefined;
 }
 
 export const anchorOf = (figure: Figure): Vec2 => (figure.shape === "point" ? figure.at : middleOf(figure));
 
 /** Where a dimension's text goes when its elements move from one state to another. */
-export function carriedLabel({ on, label }: ConstraintFields, before: Figures, after: Figures): Vec2 | undefined {
+export function carriedLabel(
+  { on, label }: ConstraintFields,
+  before: Figures,
+  after: Figures,
+): Vec2 | undefined {
   if (!label) return undefined;
   const shifts = on.flatMap((id): Vec2[] => {
     const [was, is] = [before.get(id), after.get(id)];

@@ -35,7 +35,11 @@ export class DimensionTool implements Tool {
   feedback(cursor: Cursor | undefined): Feedback {
     const { selection } = this.bench;
     const dimension = cursor && this.proposal(selection, cursor);
-    return { stage: dimension ? 2 : Math.min(1, selection.length), hovered: cursor && this.pickAt(cursor), dimension };
+    return {
+      stage: dimension ? 2 : Math.min(1, selection.length),
+      hovered: cursor && this.pickAt(cursor),
+      dimension,
+    };
   }
 
   private proposal(picks: readonly string[], { at }: Cursor): ConstraintFields | undefined {

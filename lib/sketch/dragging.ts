@@ -15,12 +15,19 @@ function resized(solver: SketchSolver, scene: Scene, id: string, cursor: Cursor)
   const radius = Math.max(cursor.pixel, rounded(distance(figure.centre, cursor.at), cursor));
   const after = sceneAfter(solver, scene, { stored: [{ ...element, radius }] });
   const result = after.figures.get(id);
-  const held = radius !== figure.radius && result?.shape === "circle" && Math.abs(result.radius - figure.radius) < 1e-6;
+  const held =
+    radius !== figure.radius && result?.shape === "circle" && Math.abs(result.radius - figure.radius) < 1e-6;
   return held ? undefined : after;
 }
 
 /** What dragging some elements from one place to another does, or nothing if the sketch cannot follow. */
-export function dragElements(solver: SketchSolver, scene: Scene, ids: readonly string[], from: Vec2, cursor: Cursor): SketchChange | undefined {
+export function dragElements(
+  solver: SketchSolver,
+  scene: Scene,
+  ids: readonly string[],
+  from: Vec2,
+  cursor: Cursor,
+): SketchChange | undefined {
   const [h, v] = subtract(cursor.at, from);
   const shift: Vec2 = [rounded(h, cursor), rounded(v, cursor)];
   const goals: Record<string, Vec2> = {};
@@ -30,7 +37,8 @@ export function dragElements(solver: SketchSolver, scene: Scene, ids: readonly s
       if (figure?.shape === "point") goals[id] = add(figure.at, shift);
     }
   }
-  const after = (ids.length === 1 && resized(solver, scene, ids[0]!, cursor)) || sceneAfter(solver, scene, {}, goals);
+  const after =
+    (ids.length === 1 && resized(solver, scene, ids[0]!, cursor)) || sceneAfter(solver, scene, {}, goals);
   return after.problem || collapses(scene, after) ? undefined : storing({}, after);
 }
 
@@ -39,6 +47,10 @@ export function elementsWithin(figures: Figures, corners: readonly Vec2[]): stri
   const { low, high } = boundsAround(corners);
   const inside = ([h, v]: Vec2) => h >= low[0] && h <= high[0] && v >= low[1] && v <= high[1];
   return [...figures]
-    .filter(([id, figure]) => !isFixedElement(id) && (figure.shape === "point" ? [figure.at] : pointsAlong(figure, 32)).every(inside))
+    .filter(
+      ([id, figure]) =>
+        !isFixedElement(id) &&
+        (figure.shape === "point" ? [figure.at] : pointsAlong(figure, 32)).every(inside),
+    )
     .map(([id]) => id);
 }

@@ -41,7 +41,8 @@ export class DrawTool implements Tool {
   /** An undo, or someone else, may have moved or deleted what a place caught on. */
   private livePlaces(): Snap[] {
     const { figures } = this.bench.host.scene();
-    if (this.places.some(({ point, curve }) => [point, curve].some((id) => id && !figures.has(id)))) return [];
+    if (this.places.some(({ point, curve }) => [point, curve].some((id) => id && !figures.has(id))))
+      return [];
     return this.places.map((place) => {
       const figure = figures.get(place.point ?? "");
       return figure?.shape === "point" ? { ...place, at: figure.at } : place;

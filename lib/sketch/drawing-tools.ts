@@ -1,7 +1,7 @@
 import { provisionalId, type SketchChange } from "./change";
 import { type ElementFields, ORIGIN, type SketchConstraint, type SketchElement } from "./model";
 import { distance } from "./plane";
-import { type Cursor, rounded, type Snap } from "./snapping";
+import { type Cursor, isAxis, rounded, type Snap } from "./snapping";
 
 /** Collects what one stroke of a tool adds to a sketch. */
 class Pen {
@@ -54,7 +54,9 @@ const SMALLEST = 3;
 
 function drawLine(pen: Pen, [from, to]: readonly Snap[], { pixel }: Cursor, construction?: true) {
   if (!from || !to || distance(from.at, to.at) < SMALLEST * pixel) return undefined;
-  const [start, end] = [pen.point(from), pen.point(to)];
+  // A level line from the origin ends on an axis without being told to.
+  const implied = from.point === ORIGIN && to.level !== undefined && isAxis(to.curve ?? "");
+  const [start, end] = [pen.point(from), pen.point(implied ? { at: to.at } : to)];
   const line = pen.curve({ shape: "line", start, end, ...(construction && { construction }) });
   if (to.level) pen.hold(to.level, line);
   return { line, end };
@@ -76,7 +78,9 @@ export const DRAWING_TOOLS = {
       if (!from || !to) return undefined;
       const [[left, bottom], [right, top]] = [from.at, to.at];
       if (Math.min(Math.abs(right - left), Math.abs(top - bottom)) < SMALLEST * pixel) return undefined;
-      const corners = [from, { at: [right, bottom] } as const, to, { at: [left, top] } as const].map((corner) => pen.point(corner));
+      const corners = [from, { at: [right, bottom] } as const, to, { at: [left, top] } as const].map(
+        (corner) => pen.point(corner),
+      );
       corners.forEach((start, index) => {
         const side = pen.curve({ shape: "line", start, end: corners[(index + 1) % 4]! });
         pen.hold(index % 2 === 0 ? "horizontal" : "vertical", side);
@@ -108,7 +112,12 @@ export const DRAWING_TOOLS = {
 
 export type DrawingToolName = keyof typeof DRAWING_TOOLS;
 
-export function strokeOf(tool: DrawingTool, places: readonly Snap[], cursor: Cursor, construction: boolean): Stroke | undefined {
+export function strokeOf(
+  tool: DrawingTool,
+  places: readonly Snap[],
+  cursor: Cursor,
+  construction: boolean,
+): Stroke | undefined {
   const pen = new Pen(construction);
   const outcome = tool.draw(pen, places, cursor);
   return outcome && { ...outcome, added: pen.added, constraints: pen.constraints };

@@ -35,7 +35,9 @@ export class SketchEditor implements Bench {
   /** The ids of the selected elements and constraints that still exist. */
   get selection(): readonly string[] {
     const { figures, constraints, elements } = this.host.scene();
-    return this.selected.filter((id) => figures.has(id) || [...constraints, ...elements].some((item) => item.id === id));
+    return this.selected.filter(
+      (id) => figures.has(id) || [...constraints, ...elements].some((item) => item.id === id),
+    );
   }
 
   /** The dimension whose value is being typed. */
@@ -54,7 +56,8 @@ export class SketchEditor implements Bench {
 
   editDimension(id: string | undefined): void {
     const constraint = this.host.scene().constraints.find((each) => each.id === id);
-    this.edited = constraint && !constraint.driven && CONSTRAINT_TYPES.get(constraint.type)?.dimension ? id : undefined;
+    this.edited =
+      constraint && !constraint.driven && CONSTRAINT_TYPES.get(constraint.type)?.dimension ? id : undefined;
     this.changed();
   }
 
@@ -129,7 +132,9 @@ export class SketchEditor implements Bench {
   /** Switches the selected curves, or with none selected, the curves to come. */
   toggleConstruction(): void {
     const { selection } = this;
-    const curves = this.host.scene().elements.filter(({ id, shape }) => shape !== "point" && selection.includes(id));
+    const curves = this.host
+      .scene()
+      .elements.filter(({ id, shape }) => shape !== "point" && selection.includes(id));
     const construction = curves.some((curve) => !curve.construction);
     if (curves.length === 0) this.construction = !this.construction;
     else this.commit("construction", { stored: curves.map((curve) => ({ ...curve, construction })) });

@@ -1,7 +1,14 @@
 import { changed, provisionalId, type SketchChange } from "./change";
 import { CONSTRAINT_TYPES, formFor, type OperandKind } from "./constraint-types";
 import { carriedLabel } from "./dimension-drawing";
-import type { ConstraintFields, Sketch, SketchConstraint, SketchElement, SketchSolver, SolvedSketch } from "./model";
+import type {
+  ConstraintFields,
+  Sketch,
+  SketchConstraint,
+  SketchElement,
+  SketchSolver,
+  SolvedSketch,
+} from "./model";
 import { distance, TOLERANCE } from "./plane";
 import { type Figure, type Figures, figuresOf, isFixedElement, pointsOf } from "./shapes";
 import type { Vec2 } from "./space";
@@ -27,7 +34,9 @@ export function sceneOf(stored: Sketch, solved: SolvedSketch): Scene {
 
 /** Moves of less than 1e-10 mm are the solver's noise. */
 const fingerprint = (value: unknown): string =>
-  JSON.stringify(value, (_key, field: unknown) => (typeof field === "number" ? Math.round(field * 1e10) : field));
+  JSON.stringify(value, (_key, field: unknown) =>
+    typeof field === "number" ? Math.round(field * 1e10) : field,
+  );
 
 /**
  * A change that also stores the scene that it leads to, so that later solves start from there. What has not moved
@@ -37,7 +46,10 @@ export function storing(change: SketchChange, scene: Scene): SketchChange {
   const elements = new Map(scene.base.elements.map((element) => [element.id, element]));
   const constraints = new Map(scene.base.constraints.map((constraint) => [constraint.id, constraint]));
   const labels = scene.constraints
-    .filter(({ id, label }) => constraints.has(id) && fingerprint(label) !== fingerprint(constraints.get(id)?.label))
+    .filter(
+      ({ id, label }) =>
+        constraints.has(id) && fingerprint(label) !== fingerprint(constraints.get(id)?.label),
+    )
     .map(({ id, label }) => [id, { ...change.amended?.[id], label }] as const);
   return {
     ...change,
@@ -50,7 +62,12 @@ export function storing(change: SketchChange, scene: Scene): SketchChange {
   };
 }
 
-export function sceneAfter(solver: SketchSolver, scene: Scene, change: SketchChange, drag?: Readonly<Record<string, Vec2>>): Scene {
+export function sceneAfter(
+  solver: SketchSolver,
+  scene: Scene,
+  change: SketchChange,
+  drag?: Readonly<Record<string, Vec2>>,
+): Scene {
   const sketch = changed(scene, change);
   return { ...sceneOf(sketch, solver.solve(sketch, drag)), base: scene.base };
 }
@@ -66,7 +83,11 @@ function suits(figures: Figures, type: string, ids: readonly string[]): boolean 
 const STAND_INS: Readonly<Record<string, string>> = { coincident: "on" };
 
 /** The constraints that a type makes of a selection: one on each element, or one between the first and each other. */
-export function constraintsFor(figures: Figures, type: string, selection: readonly string[]): ConstraintFields[] {
+export function constraintsFor(
+  figures: Figures,
+  type: string,
+  selection: readonly string[],
+): ConstraintFields[] {
   const [first, ...others] = selection;
   const groupings = [selection.map((id) => [id]), others.map((id) => [first!, id])];
   for (const groups of groupings) {
@@ -86,21 +107,34 @@ export const newConstraint = (fields: ConstraintFields, count = 0): SketchConstr
 });
 
 const sizeOf = (figure: Figure | undefined): number =>
-  !figure || figure.shape === "point" ? 0 : figure.shape === "line" ? distance(figure.start, figure.end) : figure.radius;
+  !figure || figure.shape === "point"
+    ? 0
+    : figure.shape === "line"
+      ? distance(figure.start, figure.end)
+      : figure.radius;
 
 /** Whether a curve has shrunk to nothing, which is how a solver agrees to contradictory demands. */
 export const collapses = (before: Scene, after: Scene): boolean =>
-  [...before.figures].some(([id, figure]) => sizeOf(figure) > TOLERANCE && after.figures.has(id) && sizeOf(after.figures.get(id)) <= TOLERANCE);
+  [...before.figures].some(
+    ([id, figure]) =>
+      sizeOf(figure) > TOLERANCE && after.figures.has(id) && sizeOf(after.figures.get(id)) <= TOLERANCE,
+  );
 
 /** All that goes with some deleted items: curves through their points, points left bare, and constraints on any of them. */
 export function doomedWith({ elements, constraints }: Sketch, ids: readonly string[]): string[] {
   const doomed = new Set(ids.filter((id) => !isFixedElement(id)));
-  const gone = (element: SketchElement) => doomed.has(element.id) || pointsOf(element).some((id) => doomed.has(id));
+  const gone = (element: SketchElement) =>
+    doomed.has(element.id) || pointsOf(element).some((id) => doomed.has(id));
   const going = elements.filter(gone);
   const needed = new Set(elements.filter((element) => !gone(element)).flatMap(pointsOf));
   for (const element of going) {
     doomed.add(element.id);
     for (const id of pointsOf(element)) if (!needed.has(id) && !isFixedElement(id)) doomed.add(id);
   }
-  return [...doomed, ...constraints.filter(({ id, on }) => !doomed.has(id) && on.some((held) => doomed.has(held))).map(({ id }) => id)];
+  return [
+    ...doomed,
+    ...constraints
+      .filter(({ id, on }) => !doomed.has(id) && on.some((held) => doomed.has(held)))
+      .map(({ id }) => id),
+  ];
 }

@@ -26,12 +26,19 @@ export class SelectTool implements Tool {
     const { selection } = this.bench;
     const id = this.under(cursor);
     if (!id) this.bench.select([]);
-    else this.bench.select(selection.includes(id) ? selection.filter((other) => other !== id) : [...selection, id]);
+    else
+      this.bench.select(
+        selection.includes(id) ? selection.filter((other) => other !== id) : [...selection, id],
+      );
   }
 
   drag(from: Cursor, cursor: Cursor): void {
     const under = this.dragging ? undefined : this.under(from);
-    this.dragging ??= { scene: this.bench.host.scene(), from, held: under && !isFixedElement(under) ? under : undefined };
+    this.dragging ??= {
+      scene: this.bench.host.scene(),
+      from,
+      held: under && !isFixedElement(under) ? under : undefined,
+    };
     const change = this.changeAt(this.dragging, cursor);
     if (!change) return;
     this.dragging.change = change;
@@ -66,7 +73,8 @@ export class SelectTool implements Tool {
     if (!held) return undefined;
     const { host, selection } = this.bench;
     const constraint = scene.constraints.find(({ id }) => id === held);
-    if (!constraint) return dragElements(host.solver, scene, selection.includes(held) ? selection : [held], from.at, cursor);
+    if (!constraint)
+      return dragElements(host.solver, scene, selection.includes(held) ? selection : [held], from.at, cursor);
     const drawing = drawDimension(constraint, scene.figures, from.pixel);
     if (!drawing) return undefined;
     const change = { amended: { [held]: { label: add(drawing.label, subtract(cursor.at, from.at)) } } };

@@ -82,14 +82,17 @@ function snapToCurve(id: string, figure: Curve, loose: Snap, cursor: Cursor): Sn
 
 const FAR = 1e6;
 const endless = (axis: string): Curve =>
-  axis === H_AXIS ? { shape: "line", start: [-FAR, 0], end: [FAR, 0] } : { shape: "line", start: [0, -FAR], end: [0, FAR] };
+  axis === H_AXIS
+    ? { shape: "line", start: [-FAR, 0], end: [FAR, 0] }
+    : { shape: "line", start: [0, -FAR], end: [0, FAR] };
 
 /** `from` is the start of a line being drawn, which may come out horizontal or vertical. */
 export function snap(figures: Figures, cursor: Cursor, from?: Vec2): Snap {
   if (cursor.free) return { at: cursor.at };
   const id = elementAt(figures, cursor);
   const figure = figures.get(id ?? "");
-  if (figure?.shape === "point") return { ...(from && levelled(from, figure.at, 1e-9)), at: figure.at, point: id };
+  if (figure?.shape === "point")
+    return { ...(from && levelled(from, figure.at, 1e-9)), at: figure.at, point: id };
   const place: Vec2 = [rounded(cursor.at[0], cursor), rounded(cursor.at[1], cursor)];
   const loose = from ? levelled(from, place, REACH.level * cursor.pixel) : { at: place };
   return id && figure ? snapToCurve(id, figure, loose, cursor) : loose;

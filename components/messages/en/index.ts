@@ -3,6 +3,7 @@ export { featurePanel } from "./feature-panel";
 export { home } from "./home";
 export { knowledge } from "./knowledge";
 export { session } from "./session";
+export { sketcher } from "./sketcher";
 export { tree } from "./tree";
 export { ui } from "./ui";
 export { viewport } from "./viewport";

@@ -13,7 +13,10 @@ export const sketcher = {
     line: {
       title: "Line",
       help: "Draws a chain of lines.",
-      hints: ["Click where the line starts.", "Click the next corner. Esc or a double click ends the chain. Hold Shift to draw without snapping."],
+      hints: [
+        "Click where the line starts.",
+        "Click the next corner. Esc or a double click ends the chain. Hold Shift to draw without snapping.",
+      ],
     },
     rectangle: {
       title: "Rectangle",
@@ -33,7 +36,11 @@ export const sketcher = {
     dimension: {
       title: "Dimension",
       help: "Sets a length, diameter, distance or angle.",
-      hints: ["Click a line, a circle or a point.", "Click a second element to measure to.", "Click to place the dimension, or click a second element to measure to."],
+      hints: [
+        "Click a line, a circle or a point.",
+        "Click a second element to measure to.",
+        "Click to place the dimension, or click a second element to measure to.",
+      ],
     },
   },
   constraints: {

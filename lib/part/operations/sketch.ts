@@ -2,12 +2,14 @@ import type { Id } from "@/lib/part/fields";
 import type { SketchSettings } from "@/lib/part/items";
 import { dimensionOf } from "@/lib/part/parameters";
 import type { Part } from "@/lib/part/part";
-import { childrenOf } from "@/lib/part/reader";
+import { childrenOf, itemOf } from "@/lib/part/reader";
+import type { SketchChange } from "@/lib/sketch/change";
 import { CONSTRAINT_TYPES } from "@/lib/sketch/constraint-types";
 import type { ConstraintFields, ElementFields, SketchElement } from "@/lib/sketch/model";
 import { fromModel } from "@/lib/units";
 import { addItem, freshName, remove } from "./items";
 import { demandItem, OperationError } from "./operation";
+import { setValue } from "./parameters";
 
 const CONSTRAINT_STEMS = [...new Set(Array.from(CONSTRAINT_TYPES.values(), ({ label }) => label))];
 
@@ -53,4 +55,35 @@ export function removeFromSketch(part: Part, sketch: Id, ids: readonly Id[]): vo
     if (constraint.on.some((element) => doomed.has(element))) doomed.add(id);
   }
   remove(part, [...doomed]);
+}
+
+/** Writes one edit of the sketcher's, and returns the id that each provisional id became. */
+export function editSketch(part: Part, sketch: Id, change: SketchChange): Map<string, Id> {
+  const { axis } = demandItem(part, sketch, "feature");
+  const { added = [], constraints = [], stored = [], amended = {}, removed = [] } = change;
+  const ids = new Map<string, Id>();
+  const real = (id: string): Id => ids.get(id) ?? id;
+  for (const { id, ...fields } of added) {
+    const linked = Object.entries(fields).map(([key, field]) => [
+      key,
+      typeof field === "string" ? real(field) : field,
+    ]);
+    ids.set(id, addElement(part, sketch, Object.fromEntries(linked) as ElementFields));
+  }
+  for (const { id, name, value, ...fields } of constraints) {
+    ids.set(id, addConstraint(part, sketch, { ...fields, on: fields.on.map(real) }, value));
+  }
+  storeElements(part, stored);
+  for (const [id, { value, ...fields }] of Object.entries(amended)) {
+    const constraint = itemOf(part, id, "constraint")?.constraint;
+    // Someone else may have deleted it since.
+    if (!constraint) continue;
+    changeConstraint(part, id, fields);
+    const dimension = CONSTRAINT_TYPES.get(constraint.type)?.dimension;
+    if (dimension && value !== undefined) setValue(part, dimensionOf(id), fromModel(value, dimension.type));
+  }
+  if (removed.length > 0) removeFromSketch(part, sketch, removed);
+  if (change.axis !== undefined) changeSketch(part, sketch, { axis: real(change.axis) });
+  else if (axis !== undefined && removed.includes(axis)) changeSketch(part, sketch, { axis: undefined });
+  return ids;
 }
