@@ -37,11 +37,11 @@ export function useFacing(frame: Frame, scene: Scene): void {
   const face = useEffectEvent(() => faceSketch(viewer, frame, scene));
   const leave = useEffectEvent((azimuth: number, polar: number) => {
     if (dot3(viewer.lens.frame.normal, frame.normal) < 0.999 || !viewer.element.isConnected) return;
-    viewer.moveTo({ ...viewer.pose, azimuth, polar });
+    viewer.moveTo({ ...viewer.destination, azimuth, polar });
     viewer.fit({ extra: extentOf(viewer, frame, scene) });
   });
   useEffect(() => {
-    const { azimuth, polar } = viewer.pose;
+    const { azimuth, polar } = viewer.destination;
     face();
     return () => leave(azimuth, polar);
   }, [viewer]);
