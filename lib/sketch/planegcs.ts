@@ -62,8 +62,15 @@ function run(module: ModuleStatic, { values, given, rules, wishes = [], method }
   }
 }
 
+type Instantiate = (settings?: { locateFile: () => string }) => Promise<ModuleStatic>;
+
+/** The solver's script is never bundled: a browser gets it from the server as it is, and Node from its package. */
 export async function loadPlanegcs(wasmUrl?: string): Promise<Planegcs> {
-  const { init_planegcs_module: instantiate } = await import("@salusoft89/planegcs");
+  const script =
+    (wasmUrl && process.env.NEXT_PUBLIC_SOLVER_URL) || "@salusoft89/planegcs/dist/planegcs_dist/planegcs.js";
+  const { default: instantiate } = (await import(/* turbopackIgnore: true */ /* @vite-ignore */ script)) as {
+    default: Instantiate;
+  };
   const module = await instantiate(wasmUrl ? { locateFile: () => wasmUrl } : undefined);
   return (task) => run(module, task);
 }
