@@ -20,7 +20,7 @@ export interface Backend {
 /** One condition on some variables, known both to the solver and to us, so that its answers can be checked. */
 export interface Equation {
   addTo(backend: Backend, tag: number): void;
-  /** Zero when it holds. In millimetres or radians. */
+  /** Zero when it holds. In millimetres. */
   error(values: Values): number;
   /** The lines whose direction it depends on. One that swings round in a single step has flipped. */
   readonly lines?: readonly LineVariables[];
@@ -79,24 +79,27 @@ export function offLine(place: PointVariables, from: LineVariables, size: Variab
   };
 }
 
+/** An angle's error is what it amounts to over this many millimetres, so that long lines end where they should. */
+const LEVER = 200;
+
 export const parallel = (a: LineVariables, b: LineVariables): Equation => ({
-  addTo: ({ gcs, line }, tag) => gcs.add_constraint_parallel(line(a), line(b), tag, true, 1),
-  error: (values) => cross(headingIn(values, a), headingIn(values, b)),
+  addTo: ({ gcs, line }, tag) => gcs.add_constraint_parallel(line(a), line(b), tag, true, LEVER),
+  error: (values) => LEVER * cross(headingIn(values, a), headingIn(values, b)),
   lines: [a, b],
 });
 
 export const perpendicular = (a: LineVariables, b: LineVariables): Equation => ({
-  addTo: ({ gcs, line }, tag) => gcs.add_constraint_perpendicular_ll(line(a), line(b), tag, true, 1),
-  error: (values) => dot(headingIn(values, a), headingIn(values, b)),
+  addTo: ({ gcs, line }, tag) => gcs.add_constraint_perpendicular_ll(line(a), line(b), tag, true, LEVER),
+  error: (values) => LEVER * dot(headingIn(values, a), headingIn(values, b)),
   lines: [a, b],
 });
 
 /** `b` points `angle` counter-clockwise from `a`. */
 export const turned = (a: LineVariables, b: LineVariables, angle: Variable): Equation => ({
-  addTo: ({ gcs, line }, tag) => gcs.add_constraint_l2l_angle_ll(line(a), line(b), angle, tag, true, 1),
+  addTo: ({ gcs, line }, tag) => gcs.add_constraint_l2l_angle_ll(line(a), line(b), angle, tag, true, LEVER),
   error(values) {
     const miss = turnBetween(headingIn(values, a), headingIn(values, b)) - values[angle]!;
-    return Math.atan2(Math.sin(miss), Math.cos(miss));
+    return LEVER * Math.atan2(Math.sin(miss), Math.cos(miss));
   },
   lines: [a, b],
 });

@@ -2,16 +2,18 @@ import { type Equation, swingOf, type Values, type Variable } from "./equations"
 import type { Attempt, Planegcs } from "./planegcs";
 import type { Rule } from "./system";
 
-/** In millimetres and radians. */
+/** In millimetres. */
 const PRECISION = 1e-9;
+/** What is accepted where rounding allows no better, as for a point metres away from a short line. */
+const TOLERATED = 1e-7;
 const WIDEST_SWING = Math.PI / 5;
 const SHORTEST_STEP = 2 ** -16;
 const MOST_STEPS = 120;
 /** The gentle method's cost grows with the cube of this. */
 const MOST_GENTLE_UNKNOWNS = 80;
 
-export const holds = (rule: Rule, values: Values): boolean =>
-  rule.equations.every((equation) => Math.abs(equation.error(values)) <= PRECISION);
+const holds = (rule: Rule, values: Values, slack = TOLERATED): boolean =>
+  rule.equations.every((equation) => Math.abs(equation.error(values)) <= slack);
 
 export interface Journey {
   readonly from: Values;
@@ -53,14 +55,16 @@ function settle(planegcs: Planegcs, journey: Journey, rules: readonly Rule[], va
   const small = values.length - given.size <= MOST_GENTLE_UNKNOWNS;
   for (const method of small ? (["gentle", "direct"] as const) : (["direct", "gentle"] as const)) {
     const reached = attempt.values;
-    if (rules.every((rule) => holds(rule, reached))) break;
+    if (rules.every((rule) => holds(rule, reached, PRECISION))) break;
     const next = planegcs({
       values: reached.every(Number.isFinite) ? reached : values,
       given,
       rules,
       method,
     });
-    attempt = next.conflicting.length > 0 ? next : { ...next, conflicting: attempt.conflicting };
+    // Conflicts are found at the starting values, and mean nothing if a failed run has left those in a tangle.
+    const credible = next.conflicting.length > 0 && !swings(rules, values, reached);
+    attempt = credible ? next : { ...next, conflicting: attempt.conflicting };
   }
   return attempt;
 }
