@@ -1,9 +1,11 @@
 import { BufferGeometry, Group, Mesh } from "three";
+import type { Vec3 } from "@/lib/sketch/space";
 import type { SolidMesh } from "@/lib/update/geometry";
 import type { Palette } from "./palette";
+import { silhouetteOf } from "./silhouette";
 import { SolidModel } from "./solid-model";
 import { joinRuns, Strokes } from "./strokes";
-import { outlineMaterial, screenColour, shadedMaterial, triangleGeometry } from "./surfaces";
+import { screenColour, shadedMaterial, triangleGeometry } from "./surfaces";
 
 export interface ShownSolid {
   readonly mesh: SolidMesh;
@@ -16,22 +18,23 @@ const EDGE_WIDTH = 1.2;
 /** One body, in three draw calls however many faces it has. */
 class BodyView extends Group {
   private readonly faces = new Mesh(new BufferGeometry(), shadedMaterial());
-  private readonly outline = new Mesh(this.faces.geometry, outlineMaterial());
+  private readonly outline = new Strokes({ width: EDGE_WIDTH, order: 3 });
   private readonly edges = new Strokes({ width: EDGE_WIDTH, order: 3 });
   private mesh: SolidMesh | undefined;
+  private outlinedFrom: string | undefined;
 
   constructor() {
     super();
-    this.outline.renderOrder = 1;
-    this.faces.frustumCulled = this.outline.frustumCulled = false;
+    this.faces.frustumCulled = false;
     this.add(this.faces, this.outline, this.edges);
   }
 
   show({ mesh, stale }: ShownSolid, palette: Palette): void {
     if (mesh !== this.mesh) {
       this.mesh = mesh;
+      this.outlinedFrom = undefined;
       this.faces.geometry.dispose();
-      this.faces.geometry = this.outline.geometry = triangleGeometry(
+      this.faces.geometry = triangleGeometry(
         mesh.positions,
         mesh.normals,
         mesh.triangles,
@@ -40,18 +43,20 @@ class BodyView extends Group {
     }
     const edge = stale ? palette.staleEdge : palette.edge;
     this.faces.material.uniforms.colour!.value = screenColour(stale ? palette.staleFace : palette.face);
-    this.outline.material.uniforms.colour!.value = screenColour(edge);
+    this.outline.setColour(edge);
     this.edges.setColour(edge);
   }
 
-  setPixelSize(size: number): void {
-    this.outline.material.uniforms.width!.value = size * EDGE_WIDTH;
+  outlineFrom(direction: Vec3): void {
+    if (!this.mesh || this.outlinedFrom === direction.join()) return;
+    this.outlinedFrom = direction.join();
+    this.outline.setSegments(silhouetteOf(this.mesh, direction));
   }
 
   release(): void {
     this.faces.geometry.dispose();
     this.faces.material.dispose();
-    this.outline.material.dispose();
+    this.outline.release();
     this.edges.release();
   }
 }
@@ -86,8 +91,8 @@ export class SolidLayer extends Group {
     this.ghostEdges.setColour(palette.sketch);
   }
 
-  setPixelSize(size: number): void {
-    for (const body of this.bodies) body.setPixelSize(size);
+  outlineFrom(direction: Vec3): void {
+    for (const body of this.bodies) body.outlineFrom(direction);
   }
 
   release(): void {

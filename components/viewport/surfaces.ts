@@ -1,5 +1,4 @@
 import {
-  BackSide,
   BufferAttribute,
   BufferGeometry,
   Color,
@@ -33,26 +32,9 @@ const SHADED_FRAGMENT = /* glsl */ `
     gl_FragColor = vec4(mix(colour * light, colour, glow) + 0.09 * gleam * gleam * gleam, 1.0);
   }`;
 
-/** Back faces, pushed out by a pixel, outline curved faces where they turn away and have no edge. */
-const OUTLINE_VERTEX = /* glsl */ `
-  uniform float width;
-  void main() {
-    vec4 place = modelViewMatrix * vec4(position, 1.0);
-    vec3 facing = normalMatrix * normal;
-    place.xy += facing.xy * width * (1.0 - smoothstep(0.2, 0.5, abs(facing.z)));
-    place.z -= 2.0 * width;
-    gl_Position = projectionMatrix * place;
-  }`;
-
-const OUTLINE_FRAGMENT = /* glsl */ `
-  uniform vec3 colour;
-  void main() {
-    gl_FragColor = vec4(colour, 1.0);
-  }`;
-
 const BEHIND_EDGES = { polygonOffset: true, polygonOffsetFactor: 1, polygonOffsetUnits: 2 };
 
-/** These shaders work in the screen's own colour space, so the colour's numbers are taken unconverted. */
+/** The shader works in the screen's own colour space, so the colour's numbers are taken unconverted. */
 export const screenColour = (colour: string): Color => new Color().setStyle(colour, LinearSRGBColorSpace);
 
 /** `glow`, from 0 to 1, lifts the shade so that a colour stays clean on faces turned from the light. */
@@ -62,16 +44,6 @@ export const shadedMaterial = (glow = 0): ShaderMaterial =>
     vertexShader: SHADED_VERTEX,
     fragmentShader: SHADED_FRAGMENT,
     uniforms: { colour: { value: new Color() }, glow: { value: glow } },
-  });
-
-/** Its `width` uniform is in millimetres. */
-export const outlineMaterial = (): ShaderMaterial =>
-  new ShaderMaterial({
-    ...BEHIND_EDGES,
-    side: BackSide,
-    vertexShader: OUTLINE_VERTEX,
-    fragmentShader: OUTLINE_FRAGMENT,
-    uniforms: { colour: { value: new Color() }, width: { value: 0 } },
   });
 
 export function triangleGeometry(

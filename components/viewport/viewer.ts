@@ -200,7 +200,7 @@ export class Viewer {
     if (this.frameRequest !== undefined) cancelAnimationFrame(this.frameRequest);
     this.frameRequest = undefined;
     if (this.camera.moving) this.invalidate();
-    this.stage.solids.setPixelSize(this.pixelSize());
+    this.stage.solids.outlineFrom(this.lens.frame.normal);
     this.renderer.render(this.stage.scene, this.camera.object);
     if (this.lens !== this.drawnLens) {
       this.drawnLens = this.lens;
