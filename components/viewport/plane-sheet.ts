@@ -19,7 +19,7 @@ export function planeCorners(frame: Frame, part: Box3): readonly [Vec2, Vec2, Ve
     : [min.x, max.x].flatMap((x) =>
         [min.y, max.y].flatMap((y) => [min.z, max.z].map((z) => toPlane(frame, [x, y, z]))),
       );
-  const margin = part.isEmpty() ? EMPTY_REACH : Math.max(min.distanceTo(max) * 0.15, 0.1);
+  const margin = part.isEmpty() ? EMPTY_REACH : Math.max(min.distanceTo(max) * 0.08, 0.1);
   const [hs, vs] = [corners.map(([h]) => h), corners.map(([, v]) => v)];
   const [left, right] = [Math.min(0, ...hs) - margin, Math.max(0, ...hs) + margin];
   const [bottom, top] = [Math.min(0, ...vs) - margin, Math.max(0, ...vs) + margin];

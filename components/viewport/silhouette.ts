@@ -5,12 +5,17 @@ import type { SolidMesh } from "@/lib/update/geometry";
 const BIAS = 1e-3;
 
 /** Where curved faces turn away from a viewer in the direction `toward`, as six numbers for each segment. */
-export function silhouetteOf({ positions, normals, triangles, faces }: SolidMesh, [x, y, z]: Vec3): Float32Array {
-  const facing = (at: number): number => normals[at]! * x + normals[at + 1]! * y + normals[at + 2]! * z - BIAS;
+export function silhouetteOf(
+  { positions, normals, triangles, faces }: SolidMesh,
+  [x, y, z]: Vec3,
+): Float32Array {
+  const facing = (at: number): number =>
+    normals[at]! * x + normals[at + 1]! * y + normals[at + 2]! * z - BIAS;
   const ends: number[] = [];
   const addCrossing = (from: number, to: number): void => {
     const share = facing(from) / (facing(from) - facing(to));
-    for (let axis = 0; axis < 3; axis++) ends.push(positions[from + axis]! * (1 - share) + positions[to + axis]! * share);
+    for (let axis = 0; axis < 3; axis++)
+      ends.push(positions[from + axis]! * (1 - share) + positions[to + axis]! * share);
   };
   for (const { start, count, plane } of faces) {
     if (plane) continue;

@@ -34,11 +34,7 @@ class BodyView extends Group {
       this.mesh = mesh;
       this.outlinedFrom = undefined;
       this.faces.geometry.dispose();
-      this.faces.geometry = triangleGeometry(
-        mesh.positions,
-        mesh.normals,
-        mesh.triangles,
-      );
+      this.faces.geometry = triangleGeometry(mesh.positions, mesh.normals, mesh.triangles);
       this.edges.setSegments(mesh.segments);
     }
     const edge = stale ? palette.staleEdge : palette.edge;

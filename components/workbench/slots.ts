@@ -2,6 +2,7 @@ import type { ComponentType } from "react";
 import type { Command } from "@/components/commands";
 import { FEATURE_COMMANDS } from "@/components/feature-panel/commands";
 import { TREE_COMMANDS } from "@/components/tree/commands";
+import { PartOverlay } from "@/components/viewport";
 import type { Id } from "@/lib/part/fields";
 import type { Item } from "@/lib/part/items";
 import { WORKBENCH_COMMANDS } from "./commands";
@@ -18,7 +19,7 @@ export const COMMANDS: readonly Command[] = [
 ];
 
 /** Are mounted inside the 3D view, in this order, and may call `useViewer`. */
-export const VIEW_OVERLAYS: readonly ComponentType[] = [];
+export const VIEW_OVERLAYS: readonly ComponentType[] = [PartOverlay];
 
 export interface SideTab {
   /** What `showSideTab` takes. */

@@ -3,18 +3,35 @@ import { contentOf } from "@/components/viewport/part-content";
 import { itemReference } from "@/lib/features/reference";
 import { mapScene, sceneOf } from "@/lib/update/scene";
 import { Update } from "@/lib/update/update";
-import { block, cap, circle, edge, emptyPart, fillet, idOf, kernel, side, sketchOn, solver } from "@/tests/support/model";
+import {
+  block,
+  cap,
+  circle,
+  edge,
+  emptyPart,
+  fillet,
+  idOf,
+  kernel,
+  side,
+  sketchOn,
+  solver,
+} from "@/tests/support/model";
 
 function shown(part, state = {}) {
   const update = new Update(part, solver, kernel);
   const results = new Map(update.run());
   const scene = mapScene(sceneOf(update.context, kernel, state.editing?.id), (solid) => kernel.mesh(solid));
-  const source = { part, state: { scene, selection: [], peers: [], ...state }, result: (id) => results.get(id) ?? { diagnostics: [] } };
+  const source = {
+    part,
+    state: { scene, selection: [], peers: [], ...state },
+    result: (id) => results.get(id) ?? { diagnostics: [] },
+  };
   return contentOf(source, { selection: "blue", hover: "amber", error: "red" });
 }
 
 const ids = (items) => items.map(({ id }) => id);
-const litIn = (colour, { highlights }) => highlights.filter((each) => each.colour === colour).flatMap(({ references }) => references);
+const litIn = (colour, { highlights }) =>
+  highlights.filter((each) => each.colour === colour).flatMap(({ references }) => references);
 
 test("origin planes show in an empty part, when a plane is asked for, and when one is pointed at", () => {
   expect(ids(shown(emptyPart()).planes)).toEqual(["xy", "yz", "zx"]);
@@ -44,7 +61,10 @@ test("a fillet's edges are picked on the block that it rounds, while its preview
 test("a feature's parameter lights the feature, and a peer's selection has their colour", () => {
   const part = block();
   const [pad, top] = [idOf(part, "Pad.1"), cap(part, "Pad.1")];
-  const content = shown(part, { hover: itemReference(`${pad}.length`), peers: [{ colour: "green", selection: [top] }] });
+  const content = shown(part, {
+    hover: itemReference(`${pad}.length`),
+    peers: [{ colour: "green", selection: [top] }],
+  });
   expect(litIn("amber", content)).toEqual([itemReference(pad)]);
   expect(litIn("green", content)).toEqual([top]);
 });
