@@ -28,11 +28,18 @@ export function add(body: Body | undefined, material: Body): Body {
   return body ? combine(own(new oc.BRepAlgoAPI_Fuse()), body, [material]) : material;
 }
 
+/** A face that comes from the tool alone shows that it has cut. Without one, only the volume can tell. */
+function hasLostMaterial(body: Body, rest: Body): boolean {
+  const old = new Set(body.origins.flat());
+  if (rest.origins.some((origins) => origins.every((origin) => !old.has(origin)))) return true;
+  return volumeOf(rest.shape).amount < volumeOf(body.shape).amount * (1 - 1e-10);
+}
+
 /** `noun` is what the designer calls the tool. */
 export function cut(body: Body, tool: Body, noun: string): Body {
   const rest = combine(own(new oc.BRepAlgoAPI_Cut()), body, [tool]);
   if (rest.origins.length === 0) refuse(`The ${noun} removes the whole solid. Make it smaller or shallower.`);
-  if (volumeOf(rest.shape).amount > volumeOf(body.shape).amount * (1 - 1e-10)) {
+  if (!hasLostMaterial(body, rest)) {
     refuse(`The ${noun} misses the solid. Reverse its direction, or move it onto the material.`);
   }
   return rest;

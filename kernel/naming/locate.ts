@@ -1,7 +1,7 @@
 import { featureOfOrigin, type FaceReference, type ShapeReference } from "@/lib/features/reference";
 import { dot3, subtract3 } from "@/lib/sketch/space";
 import type { Plane } from "@/lib/update/geometry";
-import { planeOfFace } from "@/kernel/occt/measure";
+import { surfaceOf } from "@/kernel/occt/measure";
 import { TOLERANCE } from "@/kernel/occt/space";
 import { refuse } from "@/kernel/refusal";
 import type { NamedShape } from "./named-shape";
@@ -48,7 +48,7 @@ const isSamePlane = (a: Plane, b: Plane) =>
 
 export function supportPlane(named: NamedShape, face: FaceReference): Plane {
   const names = new Names(named);
-  const planes = names.matches(face).map((index) => planeOfFace(names.face(index)));
+  const planes = names.matches(face).map((index) => surfaceOf(names.face(index)).plane);
   const [first] = planes;
   if (planes.length > 0 && planes.every((plane) => !plane)) {
     refuse("A flat face is needed here, and {0} is curved.", { subjects: [face] });

@@ -64,9 +64,12 @@ export class Names {
     return (this.faceShapes ??= subShapes(this.named.shape, "FACE"))[index]!;
   }
 
+  piece(index: number): Shape {
+    return (this.pieceShapes ??= edgeShapes(this.named.shape))[index]!;
+  }
+
   piecesOfEdge(index: number): Shape[] {
-    const shapes = (this.pieceShapes ??= edgeShapes(this.named.shape));
-    return this.named.topology.edges[index]!.pieces.map((piece) => shapes[piece]!);
+    return this.named.topology.edges[index]!.pieces.map((piece) => this.piece(piece));
   }
 
   /** The faces or edges that a reference may mean: none if it is lost, and several if it is ambiguous. */
@@ -113,21 +116,16 @@ export class Names {
     if (wanted.kind === "face") {
       return this.facesFrom(wanted.origins).map((index) => ({ index, reference: this.describeFace(index) }));
     }
-    const { origins, topology } = this.named;
+    const { topology } = this.named;
     const [left, right] = wanted.faces;
     // Searching from the side with fewer edges keeps a plate with many holes linear.
     const edgeCount = (side: readonly Origin[]) =>
       this.facesFrom(side).reduce((sum, face) => sum + topology.edgesOfFace[face]!.length, 0);
     return this.edgesAround(edgeCount(left) < edgeCount(right) ? left : right).flatMap((index) => {
-      const [a, b] = topology.edges[index]!.faces;
-      const readings: Reading[] = [];
-      if (overlap(origins[a]!, left) && overlap(origins[b]!, right)) {
-        readings.push({ index, reference: this.describeEdge(index) });
-      }
-      if (overlap(origins[b]!, left) && overlap(origins[a]!, right)) {
-        readings.push({ index, reference: turned(this.describeEdge(index)) });
-      }
-      return readings;
+      const forward = this.describeEdge(index);
+      return [forward, turned(forward)]
+        .filter(({ faces }) => overlap(faces[0], left) && overlap(faces[1], right))
+        .map((reference) => ({ index, reference }));
     });
   }
 

@@ -13,18 +13,27 @@ export interface Edge {
   readonly pieces: readonly number[];
 }
 
+/** A piece as a stretch of a face's boundary, going with the face on its left. */
+export interface Side {
+  readonly piece: number;
+  /** Whether that is against the direction of the piece's own curve. */
+  readonly reversed: boolean;
+  readonly start: number;
+  readonly end: number;
+}
+
 /** How a shape's faces meet, as plain indices. They mean nothing outside that shape, and are never stored. */
 export interface Topology {
   readonly edges: readonly Edge[];
   readonly edgesOfFace: readonly (readonly number[])[];
+  readonly sidesOfFace: readonly (readonly Side[])[];
   readonly faceHashes: readonly number[];
   readonly pieceHashes: readonly number[];
 }
 
-interface Piece {
-  readonly index: number;
+/** One of OpenCascade's edges, as the first of its faces sees it. */
+interface Piece extends Side {
   readonly faces: number[];
-  readonly vertices: { readonly vertex: number; readonly isStart: boolean }[];
 }
 
 /** OpenCascade's edges, each once, seams included. */
@@ -36,24 +45,30 @@ function survey(shape: Shape) {
   const vertices = new ShapeIndex();
   const pieces: Piece[] = [];
   const facesAt: Set<number>[] = [];
-  const verticesOf = (edge: Shape) =>
-    subShapes(edge, "VERTEX").map((end) => ({
-      vertex: vertices.add(end),
-      isStart: end.Orientation() === "TopAbs_FORWARD",
-    }));
-  faces.forEach((face, faceIndex) => {
-    for (const edge of subShapes(face, "EDGE")) {
-      const index = edges.add(edge);
-      const piece = (pieces[index] ??= { index, faces: [], vertices: verticesOf(edge) });
-      if (!piece.faces.includes(faceIndex)) piece.faces.push(faceIndex);
-      for (const { vertex } of piece.vertices) (facesAt[vertex] ??= new Set()).add(faceIndex);
+
+  function sideOf(edge: Shape, face: number): Side {
+    const piece = edges.add(edge);
+    const reversed = edge.Orientation() === "TopAbs_REVERSED";
+    if (!pieces[piece]) {
+      const ends = subShapes(edge, "VERTEX");
+      const at = (orientation: string) =>
+        vertices.add(ends.find((end) => end.Orientation() === orientation) ?? ends[0]!);
+      pieces[piece] = { piece, reversed, start: at("TopAbs_FORWARD"), end: at("TopAbs_REVERSED"), faces: [] };
     }
-  });
-  return { pieces, facesAt, faceHashes: faces.map(hashOf), pieceHashes: edges.hashes };
+    const { start, end, ...first } = pieces[piece];
+    if (!first.faces.includes(face)) first.faces.push(face);
+    for (const vertex of [start, end]) (facesAt[vertex] ??= new Set()).add(face);
+    return reversed === first.reversed
+      ? { piece, reversed, start, end }
+      : { piece, reversed, start: end, end: start };
+  }
+
+  const sidesOfFace = faces.map((face, index) => subShapes(face, "EDGE").map((edge) => sideOf(edge, index)));
+  return { pieces, facesAt, sidesOfFace, faceHashes: faces.map(hashOf), pieceHashes: edges.hashes };
 }
 
 function chains(pieces: readonly Piece[], isJoint: (vertex: number) => boolean): Piece[][] {
-  const jointsOf = (piece: Piece) => piece.vertices.map(({ vertex }) => vertex).filter(isJoint);
+  const jointsOf = ({ start, end }: Piece) => [start, end].filter(isJoint);
   const piecesAt: Piece[][] = [];
   for (const piece of pieces) for (const joint of jointsOf(piece)) (piecesAt[joint] ??= []).push(piece);
   const left = new Set(pieces);
@@ -70,19 +85,16 @@ function chains(pieces: readonly Piece[], isJoint: (vertex: number) => boolean):
 }
 
 export function topologyOf(shape: Shape): Topology {
-  const { pieces, facesAt, faceHashes, pieceHashes } = scoped(() => survey(shape));
+  const { pieces, facesAt, ...surveyed } = scoped(() => survey(shape));
   const borders = pieces.filter(({ faces }) => faces.length > 1);
   const edges = chains(borders, (vertex) => facesAt[vertex]!.size === 2).map((chain): Edge => {
     const [left, right] = chain[0]!.faces as [number, number];
-    const facesAtEnd = (start: boolean) =>
-      chain
-        .flatMap(({ vertices }) => vertices.filter(({ isStart }) => isStart === start))
-        .flatMap(({ vertex }) => [...facesAt[vertex]!])
-        .filter((face) => face !== left && face !== right);
-    const ends = [facesAtEnd(true), facesAtEnd(false)] as const;
-    return { faces: [left, right], ends, pieces: chain.map(({ index }) => index) };
+    const facesAtEnd = (end: "start" | "end") =>
+      chain.flatMap((piece) => [...facesAt[piece[end]]!]).filter((face) => face !== left && face !== right);
+    const ends = [facesAtEnd("start"), facesAtEnd("end")] as const;
+    return { faces: [left, right], ends, pieces: chain.map(({ piece }) => piece) };
   });
-  const edgesOfFace = faceHashes.map((): number[] => []);
+  const edgesOfFace = surveyed.sidesOfFace.map((): number[] => []);
   edges.forEach(({ faces }, index) => faces.forEach((face) => edgesOfFace[face]!.push(index)));
-  return { edges, edgesOfFace, faceHashes, pieceHashes };
+  return { edges, edgesOfFace, ...surveyed };
 }

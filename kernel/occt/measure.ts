@@ -1,9 +1,9 @@
-import type { GProp_GProps } from "opencascade.js";
+import type { GeomAbs_SurfaceType, GProp_GProps } from "opencascade.js";
 import { cross3, dot3, scale3, type Vec3 } from "@/lib/sketch/space";
 import type { Plane } from "@/lib/update/geometry";
 import { oc, own, reused } from "./scope";
 import type { Shape } from "./shapes";
-import { coordinates } from "./space";
+import { coordinates, type Axis } from "./space";
 
 /** A length, an area or a volume, and its centre. */
 export interface Measure {
@@ -35,14 +35,34 @@ export function boundsOf(shape: Shape): readonly [Vec3, Vec3] {
   return [coordinates(box.CornerMin()), coordinates(box.CornerMax())];
 }
 
-export function planeOfFace(face: Shape): Plane | undefined {
+export interface Surface {
+  readonly type: GeomAbs_SurfaceType;
+  readonly plane?: Plane;
+}
+
+export function surfaceOf(face: Shape): Surface {
   const surface = own(new oc.BRepAdaptor_Surface(own(oc.TopoDS.Face(face)), false));
-  if (surface.GetType() !== "GeomAbs_Plane") return undefined;
+  const type = surface.GetType();
+  if (type !== "GeomAbs_Plane") return { type };
   const position = own(own(surface.Plane()).Position());
   const upward = cross3(coordinates(position.XDirection()), coordinates(position.YDirection()));
   const normal = scale3(upward, face.Orientation() === "TopAbs_REVERSED" ? -1 : 1);
   const height = dot3(coordinates(position.Location()), normal);
-  return { point: withoutNegativeZero(scale3(normal, height)), normal: withoutNegativeZero(normal) };
+  return {
+    type,
+    plane: { point: withoutNegativeZero(scale3(normal, height)), normal: withoutNegativeZero(normal) },
+  };
+}
+
+/** A circular edge gives its centre and axis. */
+export function curveOf(shape: Shape): Axis | "line" | "other" {
+  const edge = own(oc.TopoDS.Edge(shape));
+  if (oc.BRep_Tool.Degenerated(edge)) return "other";
+  const curve = own(new oc.BRepAdaptor_Curve(edge));
+  const type = curve.GetType();
+  if (type !== "GeomAbs_Circle") return type === "GeomAbs_Line" ? "line" : "other";
+  const axis = own(own(curve.Circle()).Axis());
+  return { point: coordinates(axis.Location()), direction: coordinates(axis.Direction()) };
 }
 
 const withoutNegativeZero = ([x, y, z]: Vec3): Vec3 => [x + 0, y + 0, z + 0];

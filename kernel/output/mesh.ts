@@ -1,48 +1,53 @@
 import type { SolidMesh } from "@/lib/update/geometry";
 import type { NamedShape } from "@/kernel/naming/named-shape";
 import { Names } from "@/kernel/naming/names";
-import { planeOfFace } from "@/kernel/occt/measure";
-import { tessellate, type Fineness } from "./tessellation";
+import { surfaceOf } from "@/kernel/occt/measure";
+import { draw } from "./patches";
+import { fittedTo, type Patch } from "./tessellation";
 
-const ON_SCREEN: Fineness = { sag: 5e-4, angle: 0.5 };
+const ON_SCREEN = { sag: 3e-4, angle: 0.2 };
 /** About what the description of one face or edge takes. */
 const REFERENCE_BYTES = 500;
 
-/** The range of each shape. Groups come in the shapes' order, leaving out any shape with nothing to draw. */
-function rangesOf(groups: Int32Array, hashes: readonly number[]): { start: number; count: number }[] {
-  let next = 0;
-  return hashes.map((hash) => {
-    if (groups[next + 2] !== hash) return { start: 0, count: 0 };
-    next += 3;
-    return { start: groups[next - 3]!, count: groups[next - 2]! };
+function joined(patches: readonly Patch[]) {
+  const total = (field: keyof Patch) => patches.reduce((sum, patch) => sum + patch[field].length, 0);
+  const positions = new Float32Array(total("positions"));
+  const normals = new Float32Array(positions.length);
+  const triangles = new Uint32Array(total("triangles"));
+  let points = 0;
+  let indices = 0;
+  const ranges = patches.map((patch) => {
+    const range = { start: indices / 3, count: patch.triangles.length / 3 };
+    positions.set(patch.positions, 3 * points);
+    normals.set(patch.normals, 3 * points);
+    for (let index = 0; index < patch.triangles.length; index++)
+      triangles[indices++] = points + patch.triangles[index]!;
+    points += patch.positions.length / 3;
+    return range;
   });
+  return { positions, normals, triangles, ranges };
 }
 
 export function meshOf(named: NamedShape, key: string): SolidMesh {
-  const { positions, normals, triangles, faceGroups, lines, edgeGroups } = tessellate(named.shape, ON_SCREEN);
-  const { topology } = named;
+  const { topology, shape } = named;
   const names = new Names(named);
-  const faces = rangesOf(faceGroups, topology.faceHashes).map(({ start, count }, index) => {
-    const plane = planeOfFace(names.face(index));
-    return {
-      start: start / 3,
-      count: count / 3,
-      reference: names.faceReference(index),
-      ...(plane && { plane }),
-    };
-  });
-  const ranges = rangesOf(edgeGroups, topology.pieceHashes);
-  const segments = new Float32Array(lines.length);
-  let filled = 0;
-  const edges = topology.edges.map(({ pieces }, index) => {
-    const first = filled;
-    for (const { start, count } of pieces.map((piece) => ranges[piece]!)) {
-      segments.set(lines.subarray(3 * start, 3 * (start + count)), 6 * filled);
-      filled += count / 2;
+  const surfaces = named.origins.map((_, face) => surfaceOf(names.face(face)));
+  const { patches, polylines } = draw(topology, names, surfaces, fittedTo(shape, ON_SCREEN));
+  const { ranges, ...arrays } = joined(patches);
+  const faces = surfaces.map(({ plane }, face) => ({
+    ...ranges[face]!,
+    reference: names.faceReference(face),
+    ...(plane && { plane }),
+  }));
+  const segments: number[] = [];
+  const edges = topology.edges.map(({ pieces }, edge) => {
+    const start = segments.length / 6;
+    for (const line of pieces.map((piece) => polylines[piece]!)) {
+      for (let index = 1; index < line.length; index++) segments.push(...line[index - 1]!, ...line[index]!);
     }
-    return { start: first, count: filled - first, reference: names.edgeReference(index) };
+    return { start, count: segments.length / 6 - start, reference: names.edgeReference(edge) };
   });
-  return { key, positions, normals, triangles, faces, segments: segments.slice(0, 6 * filled), edges };
+  return { key, ...arrays, faces, segments: new Float32Array(segments), edges };
 }
 
 export const copyOf = (mesh: SolidMesh): SolidMesh => ({

@@ -1,9 +1,9 @@
 import { cross3, length3, scale3, subtract3, type Vec3 } from "@/lib/sketch/space";
 import type { NamedShape } from "@/kernel/naming/named-shape";
 import { refuse } from "@/kernel/refusal";
-import { tessellate, type Fineness } from "./tessellation";
+import { fittedTo, trianglesOf } from "./tessellation";
 
-const FOR_PRINTING: Fineness = { sag: 1e-4, angle: 0.2 };
+const FOR_PRINTING = { sag: 1e-4, angle: 0.1 };
 const HEADER_BYTES = 80;
 const FACET_BYTES = 50;
 
@@ -22,7 +22,7 @@ function welded(positions: Float32Array): Vec3[] {
 
 /** Binary STL, in millimetres. */
 export function stlOf({ shape, origins }: NamedShape, name: string): Uint8Array {
-  const { positions, triangles, faceGroups } = tessellate(shape, FOR_PRINTING);
+  const { positions, triangles, faceGroups } = trianglesOf(shape, fittedTo(shape, FOR_PRINTING));
   if (faceGroups.length < 3 * origins.length)
     refuse("A face could not be cut into triangles. Export STEP instead.");
   const points = welded(positions);

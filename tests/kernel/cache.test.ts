@@ -1,0 +1,79 @@
+import { expect, test, vi } from "vitest";
+import { createGeometry } from "@/kernel/geometry";
+import { loadNodeOpenCascade } from "@/kernel/node";
+import { atHeight, attempt, block, build, edge, expectClose, fillet, hole } from "./parts";
+
+const oc = await loadNodeOpenCascade();
+const front = edge("block:end", "block:side(l0)");
+const part = (height) => [
+  block(height),
+  hole("hole", atHeight(height), [30, 30], 10),
+  fillet("round", [front], 2),
+];
+
+/** The heap's size less what can still be allocated without growing it. */
+function bytesInUse() {
+  const chunk = 4096;
+  const grow = vi.spyOn(oc.wasmMemory, "grow").mockImplementation(() => {
+    throw new RangeError("full");
+  });
+  const chunks = [];
+  for (let address; (address = oc._emscripten_builtin_malloc(chunk));) chunks.push(address);
+  for (const address of chunks) oc._emscripten_builtin_free(address);
+  grow.mockRestore();
+  return oc.wasmMemory.buffer.byteLength - chunk * chunks.length;
+}
+
+test("a key depends on the request and on everything upstream, but not on the order of fields", () => {
+  const kernel = createGeometry(oc);
+  const { values, ...rest } = block();
+  const reordered = { ...rest, values: Object.fromEntries(Object.entries(values).reverse()) };
+  expect(build(kernel, reordered).key).toBe(build(kernel, block()).key);
+  const round = fillet("round", [front], 2);
+  expect(build(kernel, block(20), round).key).not.toBe(build(kernel, block(20 + 1e-12), round).key);
+});
+
+test("a request seen before is not built again, whether it worked or not", () => {
+  const kernel = createGeometry(oc);
+  const builds = vi.spyOn(oc.BRepFilletAPI_MakeFillet.prototype, "NbContours");
+  const outcomes = () =>
+    [2, 500].map((radius) => attempt(kernel, block(), fillet("round", [front], radius)).ok);
+  expect([...outcomes(), ...outcomes()]).toEqual([true, false, true, false]);
+  expect(builds).toHaveBeenCalledTimes(2);
+  builds.mockRestore();
+});
+
+test("a solid that is not in the cache is built from its recipe, and comes out the same", () => {
+  const kernel = createGeometry(oc);
+  const solid = build(kernel, ...part(20));
+  const forgetful = createGeometry(oc, 1);
+  const [cold, warm] = [forgetful.mesh(solid), kernel.mesh(solid)];
+  expect(cold.faces).toEqual(warm.faces);
+  expect(cold.edges).toEqual(warm.edges);
+  expectClose(forgetful.propertiesOf(solid.request.before).volume, 120000 - 500 * Math.PI);
+});
+
+test("a trap is thrown, and is not remembered as the feature's fault", () => {
+  const kernel = createGeometry(oc);
+  const check = vi.spyOn(oc.BRepCheck_Analyzer.prototype, "IsValid").mockImplementation(() => {
+    throw new WebAssembly.RuntimeError("unreachable");
+  });
+  expect(() => attempt(kernel, block())).toThrow(WebAssembly.RuntimeError);
+  check.mockRestore();
+  expect(attempt(kernel, block()).ok).toBe(true);
+});
+
+test("the heap is flat over 2,000 rebuilds", () => {
+  const kernel = createGeometry(oc, 1000);
+  function rebuild(from, to) {
+    for (let step = from; step < to; step++) {
+      const height = 20 + step / 100;
+      if (step % 25 === 0) kernel.mesh(build(kernel, ...part(height)));
+      else build(kernel, block(height));
+    }
+  }
+  rebuild(0, 200);
+  const warm = bytesInUse();
+  rebuild(200, 2200);
+  expect(bytesInUse() - warm).toBeLessThan(500_000);
+});
