@@ -4,12 +4,13 @@ import type { ReactNode } from "react";
 import { text } from "@/components/messages";
 import { usePart, useResults } from "@/components/session";
 import { Badge, Tooltip } from "@/components/ui";
+import { showSideTab } from "@/components/workbench/side-tab";
 import { CHECK_STATES, checksOf, checkStateOf } from "./check-state";
 
 const WORST_FIRST = ["failed", "broken", "pending"] as const;
 
 /** How many of the active checks pass. */
-export function CheckSummary({ onClick }: { onClick: () => void }): ReactNode {
+export function CheckSummary(): ReactNode {
   const resultOf = useResults();
   const states = checksOf(usePart())
     .map(({ id }) => checkStateOf(resultOf(id)))
@@ -19,7 +20,7 @@ export function CheckSummary({ onClick }: { onClick: () => void }): ReactNode {
   const passed = states.filter((state) => state === "passed").length;
   return (
     <Tooltip label={text.knowledge.showChecks}>
-      <button type="button" onClick={onClick} className="flex shrink-0 rounded-full">
+      <button type="button" onClick={() => showSideTab("checks")} className="flex shrink-0 rounded-full">
         <Badge tone={tone} icon={icon} aria-live="polite">
           {text.knowledge.checkSummary(passed, states.length)}
         </Badge>

@@ -5,13 +5,13 @@ import { type ReactNode, useRef, useState } from "react";
 import { text } from "@/components/messages";
 import { useSession, useSessionState } from "@/components/session";
 import { classes, FormulaIcon, IconButton, Menu, type MenuEntry, TextInput } from "@/components/ui";
+import { ParameterField } from "@/components/workbench/parameter-field";
 import { itemReference } from "@/lib/features/reference";
 import { rename } from "@/lib/part/operations/items";
-import { formulaOf, removeFormula } from "@/lib/part/operations/relations";
+import { formulaOf, releaseParameter } from "@/lib/part/operations/relations";
 import type { Parameter } from "@/lib/part/parameters";
 import { pathOf } from "@/lib/part/paths";
 import { openFormula, removeAfterAsking } from "./actions";
-import { ParameterValue } from "./parameter-value";
 
 const words = text.knowledge;
 
@@ -63,7 +63,8 @@ export function ParameterRow({ parameter, name }: ParameterRowProps): ReactNode 
 
   function actions(): MenuEntry[] {
     const formula = formulaOf(session.part, id);
-    const unlink = () => session.edit(words.steps.change(name), (part) => removeFormula(part, id));
+    const unlink = () =>
+      session.edit(words.steps.change(name), (part) => releaseParameter(part, id, session.result(id).value));
     const discard = () => void removeAfterAsking(session, id);
     const entries = [
       { label: words.rename, icon: Pencil, shortcut: "F2", onSelect: () => setRenaming(true) },
@@ -109,7 +110,7 @@ export function ParameterRow({ parameter, name }: ParameterRowProps): ReactNode 
           {name}
         </button>
       )}
-      <ParameterValue parameter={parameter} label={name} />
+      <ParameterField id={id} label={name} />
       <Menu align="end" items={actions}>
         <IconButton
           icon={Ellipsis}

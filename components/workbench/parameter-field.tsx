@@ -16,7 +16,7 @@ import { compile } from "@/lib/ekl";
 import { codeText, scopeOf } from "@/lib/part/code";
 import { type Id, ownerOf } from "@/lib/part/fields";
 import { setValue } from "@/lib/part/operations/parameters";
-import { removeFormula, setFormula } from "@/lib/part/operations/relations";
+import { releaseParameter, setFormula } from "@/lib/part/operations/relations";
 import { parameterOf, storedValue } from "@/lib/part/parameters";
 import type { Part } from "@/lib/part/part";
 import { nameOf } from "@/lib/part/paths";
@@ -72,10 +72,7 @@ export function ParameterField({ id, ...rest }: ParameterFieldProps): ReactNode 
   }
 
   function release() {
-    edit(text.workbench.removeFormulaStep(name), (edited) => {
-      removeFormula(edited, id);
-      if (value !== undefined) setValue(edited, id, value);
-    });
+    edit(text.workbench.removeFormulaStep(name), (edited) => releaseParameter(edited, id, value));
   }
 
   if (!driver && !error && values) {

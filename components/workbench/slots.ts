@@ -1,6 +1,14 @@
 import type { ComponentType } from "react";
 import type { Command } from "@/components/commands";
 import { FEATURE_COMMANDS } from "@/components/feature-panel/commands";
+import {
+  ChecksPanel,
+  CheckSummary,
+  KNOWLEDGE_COMMANDS,
+  ParametersPanel,
+  RelationEditor,
+} from "@/components/knowledge";
+import { text } from "@/components/messages";
 import { TREE_COMMANDS } from "@/components/tree/commands";
 import { PartOverlay } from "@/components/viewport";
 import type { Id } from "@/lib/part/fields";
@@ -13,6 +21,7 @@ import { FILE_COMMANDS } from "./file-commands";
 /** The commands that are always there. One that needs a component's state is offered with `useCommands`. */
 export const COMMANDS: readonly Command[] = [
   ...FEATURE_COMMANDS,
+  ...KNOWLEDGE_COMMANDS,
   ...TREE_COMMANDS,
   ...FILE_COMMANDS,
   ...WORKBENCH_COMMANDS,
@@ -28,10 +37,13 @@ export interface SideTab {
   readonly Content: ComponentType;
 }
 
-export const SIDE_TABS: readonly SideTab[] = [];
+export const SIDE_TABS: readonly SideTab[] = [
+  { id: "parameters", title: text.knowledge.parameters, Content: ParametersPanel },
+  { id: "checks", title: text.knowledge.checks, Content: ChecksPanel },
+];
 
 /** The editor that the drawer shows for the item in `session.state.drawer`, by that item's kind. */
-export const DRAWERS: Partial<Record<Item["kind"], ComponentType<{ id: Id }>>> = {};
+export const DRAWERS: Partial<Record<Item["kind"], ComponentType<{ id: Id }>>> = { relation: RelationEditor };
 
 /** Stand in the top bar, before the people. */
-export const TOP_BAR_ITEMS: readonly ComponentType[] = [];
+export const TOP_BAR_ITEMS: readonly ComponentType[] = [CheckSummary];

@@ -4,6 +4,7 @@ import { CloudOff, FileQuestion } from "lucide-react";
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { Palette, useCommands, useShortcuts } from "@/components/commands";
+import { KnowledgeDialogs } from "@/components/knowledge";
 import { text } from "@/components/messages";
 import { SessionProvider, useSessionState } from "@/components/session";
 import { buttonClasses, EmptyState, ErrorBoundary, Logo, Spinner } from "@/components/ui";
@@ -40,6 +41,7 @@ function OpenPart() {
       <Panels />
       <StatusBar />
       <Palette />
+      <KnowledgeDialogs />
     </>
   );
 }

@@ -4,9 +4,10 @@ import type { Code, RelationItem, RelationType, Severity } from "@/lib/part/item
 import { activityOf } from "@/lib/part/parameters";
 import type { Part } from "@/lib/part/part";
 import { itemOf, type PartReader } from "@/lib/part/reader";
+import type { Scalar } from "@/lib/units/value";
 import { addItem, checkedName, demandFreeName, freshName, remove } from "./items";
 import { demandItem, OperationError } from "./operation";
-import { demandWritable } from "./parameters";
+import { demandWritable, setValue } from "./parameters";
 
 export const MAX_CODE_LENGTH = 100_000;
 
@@ -69,4 +70,10 @@ export function setFormula(part: Part, parameter: Id, text: string): Id {
 export function removeFormula(part: Part, parameter: Id): void {
   const formula = formulaOf(part, parameter);
   if (formula) remove(part, [formula.id]);
+}
+
+/** Removes a parameter's formula and stores the value that it last gave, so that the part stays as it is. */
+export function releaseParameter(part: Part, parameter: Id, value: Scalar | undefined): void {
+  removeFormula(part, parameter);
+  if (value !== undefined) setValue(part, parameter, value);
 }
