@@ -1,0 +1,33 @@
+import { execFile } from "node:child_process";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { afterAll } from "vitest";
+
+const COMMAND = fileURLToPath(new URL("../../dist/keyway.js", import.meta.url));
+
+export const example = (id) => fileURLToPath(new URL(`../../examples/${id}.keyway`, import.meta.url));
+
+/** The folder that the command runs in. */
+export const folder = mkdtempSync(join(tmpdir(), "keyway-command-"));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+export function file(name, content) {
+  writeFileSync(join(folder, name), content);
+  return name;
+}
+
+/** Runs the built command. */
+export function keyway(...words) {
+  return new Promise((resolve) => {
+    execFile(process.execPath, [COMMAND, ...words], { cwd: folder }, (error, stdout, stderr) =>
+      resolve({ exit: error?.code ?? 0, stdout, stderr }),
+    );
+  });
+}
+
+export async function keywayJson(...words) {
+  const { exit, stdout } = await keyway(...words, "--json");
+  return { exit, ...JSON.parse(stdout) };
+}
