@@ -1,7 +1,11 @@
-import { useEffect, useEffectEvent } from "react";
+import { ScanEye } from "lucide-react";
+import { useEffect, useEffectEvent, useMemo } from "react";
+import { type Command, useCommands } from "@/components/commands";
+import { text } from "@/components/messages";
 import { useViewer, type Viewer } from "@/components/viewport";
 import { boundsOf } from "@/lib/sketch/curves";
 import type { Scene } from "@/lib/sketch/edits";
+import type { SketchHost } from "@/lib/sketch/gestures";
 import { add, boundsAround, scale, subtract } from "@/lib/sketch/plane";
 import { dot3, type Frame, toWorld, type Vec2, type Vec3 } from "@/lib/sketch/space";
 
@@ -28,17 +32,23 @@ function extentOf(viewer: Viewer, frame: Frame, { elements, figures, constraints
   return [subtract(low, margin), add(high, margin)].map((corner) => toWorld(frame, corner));
 }
 
-export const faceSketch = (viewer: Viewer, frame: Frame, scene: Scene): void =>
+const faceSketch = (viewer: Viewer, frame: Frame, scene: Scene): void =>
   viewer.lookAt(frame, extentOf(viewer, frame, scene));
 
 /** Turns the view to a sketch as it opens, and back as it closes unless the person has turned it since. */
-export function useFacing(frame: Frame, scene: Scene): void {
+export function useFacing(frame: Frame, host: SketchHost): void {
   const viewer = useViewer();
-  const face = useEffectEvent(() => faceSketch(viewer, frame, scene));
+  useCommands(
+    useMemo((): Command[] => {
+      const run = () => faceSketch(viewer, frame, host.scene());
+      return [{ id: "sketch.face", ...text.sketcher.face, icon: ScanEye, category: "view", shortcut: "N", run }];
+    }, [viewer, frame, host]),
+  );
+  const face = useEffectEvent(() => faceSketch(viewer, frame, host.scene()));
   const leave = useEffectEvent((azimuth: number, polar: number) => {
     if (dot3(viewer.lens.frame.normal, frame.normal) < 0.999 || !viewer.element.isConnected) return;
     viewer.moveTo({ ...viewer.destination, azimuth, polar });
-    viewer.fit({ extra: extentOf(viewer, frame, scene) });
+    viewer.fit({ extra: extentOf(viewer, frame, host.scene()) });
   });
   useEffect(() => {
     const { azimuth, polar } = viewer.destination;

@@ -17,7 +17,7 @@ import { useFacing } from "./facing";
 import type { OfferedConstraint } from "./icons";
 import { useEditorFor, useOpenSketch, withEditor } from "./open-sketch";
 import type { Screen } from "./screen";
-import { Dot, Glow, SketchCurves } from "./sketch-curves";
+import { Dot, Glow, Regions, SketchCurves } from "./sketch-curves";
 import { SketchStatus } from "./sketch-status";
 import { SketchSurface } from "./sketch-surface";
 import { ToolFeedback } from "./tool-feedback";
@@ -61,7 +61,7 @@ function OpenSketch({ id, frame, editor }: { id: Id; frame: Frame; editor: Sketc
   const { feedback, selection, editing, toolName } = editor;
   const axis = itemOf(session.part, id, "feature")?.axis;
   const profile = useMemo(() => profileOf(scene.elements, { axis }), [scene, axis]);
-  useFacing(frame, scene);
+  useFacing(frame, editor.host);
 
   const hint = hintFor(editor, feedback.stage);
   useEffect(() => session.set({ hint }), [session, hint]);
@@ -77,6 +77,7 @@ function OpenSketch({ id, frame, editor }: { id: Id; frame: Frame; editor: Sketc
     <>
       <SketchSurface frame={frame} drawing={drawing}>
         <svg aria-hidden className="pointer-events-none absolute inset-0 size-full" fill="none">
+          {profile.ok && <Regions screen={screen} regions={profile.regions} figures={figures} />}
           <SketchCurves screen={screen} scene={scene} axis={axis} />
           {!profile.ok &&
             !drawing &&

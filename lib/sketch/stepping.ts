@@ -81,11 +81,13 @@ export function travel(planegcs: Planegcs, journey: Journey): Arrival {
   let values = from;
   let progress = 0;
   let step = 1;
-  let suspects: readonly Rule[] = [];
+  // How fast each variable moved in the last step, which foretells the next.
+  let pace: Values | undefined;
+  let suspects = rules;
 
   for (let count = 0; count < MOST_STEPS && progress < 1; count++) {
     const goal = Math.min(1, progress + step);
-    const start = [...values];
+    const start = values.map((value, variable) => value + (pace?.[variable] ?? 0) * (goal - progress));
     for (const [variable, value] of wanted) start[variable] = value + (from[variable]! - value) * (1 - goal);
     const attempt = settle(planegcs, journey, rules, start);
     const broken = rules.filter((rule) => !holds(rule, attempt.values));
@@ -96,6 +98,7 @@ export function travel(planegcs: Planegcs, journey: Journey): Arrival {
       crossesOver(rules, values, attempt.values) || (!shortest && swings(rules, values, attempt.values));
 
     if (broken.length === 0 && !flipped) {
+      pace = rough ? undefined : values.map((value, index) => (attempt.values[index]! - value) / (goal - progress));
       values = attempt.values;
       progress = goal;
       step *= 2;

@@ -4,6 +4,9 @@ export const sketcher = {
   pickSupport: "Pick a plane or a flat face to sketch on. Esc cancels.",
   finish: { title: "Finish sketch", short: "Finish", help: "Closes the sketch and leaves it selected." },
   face: { title: "Face the sketch", help: "Turns the view square to the sketch's plane." },
+  remove: { title: "Delete", help: "Deletes the selected curves, dimensions and constraints." },
+  nothingSelected: "Select something in the sketch first.",
+  escape: { title: "Step back", help: "Leaves the stroke, then the tool, then the selection." },
   construction: {
     title: "Construction",
     help: "Construction curves guide a sketch and are no part of its profile. Switches the selection, or the curves to come.",

@@ -1,0 +1,2 @@
+export { SKETCH_COMMANDS } from "./commands";
+export { Sketcher } from "./sketcher";
