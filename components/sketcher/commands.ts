@@ -1,15 +1,22 @@
 import { Check, Trash2, X } from "lucide-react";
 import { type Command, whyReadOnly } from "@/components/commands";
+import { whyPanelIsOpen } from "@/components/feature-panel/commands";
 import { text } from "@/components/messages";
 import { featureIcon } from "@/components/ui";
 import type { ToolName } from "@/lib/sketch/editor";
 import { CONSTRAINT_ICONS, ConstructionIcon, type OfferedConstraint, TOOL_ICONS } from "./icons";
 import { useOpenSketch, withEditor } from "./open-sketch";
-import { isAskingForSupport, startSketch } from "./start-sketch";
+import { isAskingForSupport, startSketch, stopAskingForSupport } from "./start-sketch";
 
 const words = text.sketcher;
 
-const TOOL_KEYS: Record<keyof typeof TOOL_ICONS, string> = { line: "L", rectangle: "R", circle: "C", axis: "A", dimension: "D" };
+const TOOL_KEYS: Record<keyof typeof TOOL_ICONS, string> = {
+  line: "L",
+  rectangle: "R",
+  circle: "C",
+  axis: "A",
+  dimension: "D",
+};
 
 const CONSTRAINT_KEYS: Record<OfferedConstraint, string> = {
   coincident: "I",
@@ -61,9 +68,19 @@ export const SKETCH_COMMANDS: readonly Command[] = [
     context: "part",
     toolbar: "labelled",
     shortcut: "Shift+S",
-    disabled: whyReadOnly,
+    disabled: (session) => whyReadOnly(session) ?? whyPanelIsOpen(session),
     pressed: isAskingForSupport,
     run: startSketch,
+  },
+  {
+    id: "sketch.cancel",
+    ...words.cancel,
+    icon: X,
+    category: "sketch",
+    context: "part",
+    shortcut: "Escape",
+    disabled: (session) => (isAskingForSupport(session) ? undefined : words.notAsking),
+    run: stopAskingForSupport,
   },
   ...(Object.keys(TOOL_KEYS) as (keyof typeof TOOL_KEYS)[]).map(tool),
   {
@@ -85,7 +102,8 @@ export const SKETCH_COMMANDS: readonly Command[] = [
     icon: Trash2,
     category: "edit",
     shortcut: ["Delete", "Backspace"],
-    disabled: (session) => whyReadOnly(session) ?? (editor()?.selection.length ? undefined : words.nothingSelected),
+    disabled: (session) =>
+      whyReadOnly(session) ?? (editor()?.selection.length ? undefined : words.nothingSelected),
     run: () => withEditor((open) => open.deleteSelection()),
   },
   {

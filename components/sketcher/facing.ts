@@ -41,7 +41,9 @@ export function useFacing(frame: Frame, host: SketchHost): void {
   useCommands(
     useMemo((): Command[] => {
       const run = () => faceSketch(viewer, frame, host.scene());
-      return [{ id: "sketch.face", ...text.sketcher.face, icon: ScanEye, category: "view", shortcut: "N", run }];
+      return [
+        { id: "sketch.face", ...text.sketcher.face, icon: ScanEye, category: "view", shortcut: "N", run },
+      ];
     }, [viewer, frame, host]),
   );
   const face = useEffectEvent(() => faceSketch(viewer, frame, host.scene()));

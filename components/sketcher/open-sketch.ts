@@ -12,7 +12,7 @@ import { loadSketchSolver } from "@/lib/sketch/solver";
 import { SessionHost } from "./session-host";
 
 /** The editor of the open sketch. It changes in place, and each change replaces this state. */
-export const useOpenSketch = create<{ editor?: SketchEditor }>(() => ({}));
+export const useOpenSketch = create<{ id?: Id; editor?: SketchEditor }>(() => ({}));
 
 let solver: SketchSolver | undefined;
 let loading: Promise<SketchSolver> | undefined;
@@ -44,7 +44,7 @@ function open(session: Session, id: Id): () => void {
   const start = (loaded: SketchSolver) => {
     if (closed) return;
     const editor = new SketchEditor(new SessionHost(session, id, loaded), () => useOpenSketch.setState({}));
-    useOpenSketch.setState({ editor });
+    useOpenSketch.setState({ id, editor });
   };
   const fail = () => {
     if (closed) return;
@@ -56,7 +56,7 @@ function open(session: Session, id: Id): () => void {
   return () => {
     closed = true;
     withEditor((editor) => editor.abandon());
-    useOpenSketch.setState({ editor: undefined });
+    useOpenSketch.setState({ id: undefined, editor: undefined });
   };
 }
 

@@ -112,9 +112,22 @@ function pointsOfStretch(stretch: ProfileCurve, figures: Figures): Vec2[] {
 }
 
 /** Tints what the profile encloses. */
-export const Regions = memo(function Regions({ screen, regions, figures }: { screen: Screen; regions: readonly Region[]; figures: Figures }): ReactNode {
+export const Regions = memo(function Regions({
+  screen,
+  regions,
+  figures,
+}: {
+  screen: Screen;
+  regions: readonly Region[];
+  figures: Figures;
+}): ReactNode {
   const loops = regions.flatMap(({ outer, holes }) => [outer, ...holes]);
-  const paths = loops.map((loop) => pathThrough(screen, loop.flatMap((stretch) => pointsOfStretch(stretch, figures))));
+  const paths = loops.map((loop) =>
+    pathThrough(
+      screen,
+      loop.flatMap((stretch) => pointsOfStretch(stretch, figures)),
+    ),
+  );
   return <path d={paths.join("Z")} fillRule="evenodd" fill="var(--view-sketch)" fillOpacity={0.1} />;
 });
 

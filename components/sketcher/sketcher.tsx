@@ -114,7 +114,7 @@ function OpenSketch({ id, frame, editor }: { id: Id; frame: Frame; editor: Sketc
 /** The layer over the 3D view in which a sketch is edited. It is empty while none is open. */
 export function Sketcher(): ReactNode {
   const id = useSessionState(({ editing }) => (editing?.mode === "sketch" ? editing.id : undefined));
-  const editor = useOpenSketch((state) => state.editor);
+  const editor = useOpenSketch((state) => (state.id === id ? state.editor : undefined));
   const frame = useResult(id ?? "").sketch?.frame;
   useEditorFor(id);
   return id !== undefined && editor && frame && <OpenSketch key={id} id={id} frame={frame} editor={editor} />;

@@ -29,13 +29,15 @@ interface ParameterFieldProps extends Partial<
   Pick<QuantityFieldProps, "label" | "autoFocus" | "onDone" | "className" | "min" | "max">
 > {
   id: Id;
+  /** Stores a typed value in some other way than setting it, which is then not previewed. */
+  onCommit?: (value: Scalar) => void;
 }
 
 /**
  * The field of any parameter. It previews while someone types, turns `=text` into a formula, and is locked while
  * a relation drives it. A parameter of the open feature is stored on that panel's OK, and any other at once.
  */
-export function ParameterField({ id, ...rest }: ParameterFieldProps): ReactNode {
+export function ParameterField({ id, onCommit, ...rest }: ParameterFieldProps): ReactNode {
   const session = useSession();
   const part = usePart();
   const result = useResult(id);
@@ -120,8 +122,8 @@ export function ParameterField({ id, ...rest }: ParameterFieldProps): ReactNode 
           {...rest}
           {...{ label, type, system, value, disabled, error }}
           driver={link}
-          onPreview={values ? undefined : preview}
-          onCommit={store}
+          onPreview={values || onCommit ? undefined : preview}
+          onCommit={onCommit ?? store}
           onFormula={drive}
         />
       </div>

@@ -9,6 +9,7 @@ import {
   RelationEditor,
 } from "@/components/knowledge";
 import { text } from "@/components/messages";
+import { SKETCH_COMMANDS, Sketcher } from "@/components/sketcher";
 import { TREE_COMMANDS } from "@/components/tree/commands";
 import { PartOverlay } from "@/components/viewport";
 import type { Id } from "@/lib/part/fields";
@@ -20,6 +21,7 @@ import { FILE_COMMANDS } from "./file-commands";
 
 /** The commands that are always there. One that needs a component's state is offered with `useCommands`. */
 export const COMMANDS: readonly Command[] = [
+  ...SKETCH_COMMANDS,
   ...FEATURE_COMMANDS,
   ...KNOWLEDGE_COMMANDS,
   ...TREE_COMMANDS,
@@ -28,7 +30,7 @@ export const COMMANDS: readonly Command[] = [
 ];
 
 /** Are mounted inside the 3D view, in this order, and may call `useViewer`. */
-export const VIEW_OVERLAYS: readonly ComponentType[] = [PartOverlay];
+export const VIEW_OVERLAYS: readonly ComponentType[] = [PartOverlay, Sketcher];
 
 export interface SideTab {
   /** What `showSideTab` takes. */

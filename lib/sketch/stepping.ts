@@ -98,7 +98,9 @@ export function travel(planegcs: Planegcs, journey: Journey): Arrival {
       crossesOver(rules, values, attempt.values) || (!shortest && swings(rules, values, attempt.values));
 
     if (broken.length === 0 && !flipped) {
-      pace = rough ? undefined : values.map((value, index) => (attempt.values[index]! - value) / (goal - progress));
+      pace = rough
+        ? undefined
+        : values.map((value, index) => (attempt.values[index]! - value) / (goal - progress));
       values = attempt.values;
       progress = goal;
       step *= 2;

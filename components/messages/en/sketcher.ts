@@ -2,6 +2,8 @@ export const sketcher = {
   label: "Sketch",
   sketch: { title: "Sketch", help: "Draws a profile on a plane or a flat face." },
   pickSupport: "Pick a plane or a flat face to sketch on. Esc cancels.",
+  cancel: { title: "Cancel the new sketch", help: "Stops asking for a plane." },
+  notAsking: "No new sketch is waiting for its plane.",
   finish: { title: "Finish sketch", short: "Finish", help: "Closes the sketch and leaves it selected." },
   face: { title: "Face the sketch", help: "Turns the view square to the sketch's plane." },
   remove: { title: "Delete", help: "Deletes the selected curves, dimensions and constraints." },
