@@ -1,6 +1,9 @@
 import { defineConfig } from "@playwright/test";
 import { BROWSER_ARGUMENTS, findBrowser } from "./scripts/browser";
 
+/** A test's pages are short-lived, so optimizing the kernel's wasm would cost more than it saves. */
+const LITTLE_OPTIMIZING = "--js-flags=--wasm-tiering-budget=200000000";
+
 export default defineConfig({
   testDir: "tests/e2e",
   testMatch: "*.spec.ts",
@@ -16,6 +19,6 @@ export default defineConfig({
     actionTimeout: 60_000,
     navigationTimeout: 60_000,
     screenshot: "only-on-failure",
-    launchOptions: { executablePath: findBrowser(), args: BROWSER_ARGUMENTS },
+    launchOptions: { executablePath: findBrowser(), args: [...BROWSER_ARGUMENTS, LITTLE_OPTIMIZING] },
   },
 });
