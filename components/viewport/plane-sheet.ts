@@ -33,6 +33,13 @@ export function planeCorners(frame: Frame, part: Box3): readonly [Vec2, Vec2, Ve
 
 export function planeSheet({ id, frame }: ShownPlane, part: Box3): Sheet {
   const [a, b, c, d] = planeCorners(frame, part);
+  // The origin planes meet along these, which shows which of them is in front.
+  const axes: Vec2[] = [
+    [a[0], 0],
+    [c[0], 0],
+    [0, a[1]],
+    [0, c[1]],
+  ];
   return new Sheet(
     id,
     frame,
@@ -41,5 +48,6 @@ export function planeSheet({ id, frame }: ShownPlane, part: Box3): Sheet {
       [a, b, c],
       [a, c, d],
     ],
+    axes,
   );
 }

@@ -21,7 +21,7 @@ export class SheetLayer extends Group {
 
   show(sheets: readonly Sheet[], colour: string): void {
     this.sheets = sheets;
-    const segments = joinRuns(sheets.map((sheet) => sheet.segments));
+    const segments = joinRuns(sheets.flatMap((sheet) => [sheet.segments, sheet.guides]));
     this.lines.setSegments(segments);
     this.hiddenLines.setSegments(segments);
     this.fill.setTriangles(joinRuns(sheets.map((sheet) => sheet.triangles)));

@@ -12,6 +12,8 @@ export class Sheet {
   readonly segments: Float32Array;
   /** Nine numbers for each triangle. */
   readonly triangles: Float32Array;
+  /** Segments that are drawn with the others, but neither picked nor highlighted. */
+  readonly guides: Float32Array;
   readonly curves: CurveSet<{ start: number; count: number }>;
 
   constructor(
@@ -19,12 +21,14 @@ export class Sheet {
     readonly frame: Frame,
     polylines: readonly (readonly Vec2[])[],
     private readonly area: readonly Triangle[],
+    guides: readonly Vec2[] = [],
   ) {
     const inSpace = (points: readonly Vec2[]): Float32Array =>
       Float32Array.from(points.flatMap((point) => toWorld(frame, point)));
     this.segments = inSpace(
       polylines.flatMap((line) => line.slice(1).flatMap((end, index) => [line[index]!, end])),
     );
+    this.guides = inSpace(guides);
     this.triangles = inSpace(area.flat());
     this.curves = new CurveSet(this.segments, [{ start: 0, count: this.segments.length / 6 }]);
   }

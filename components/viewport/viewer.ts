@@ -191,7 +191,8 @@ export class Viewer {
     this.draw();
   }
 
-  private invalidate(): void {
+  /** Asks for the view to be drawn in the next frame. */
+  invalidate(): void {
     this.frameRequest ??= requestAnimationFrame(() => this.draw());
   }
 
