@@ -123,10 +123,10 @@ export const Annotations = memo(function Annotations({
                 CENTRED,
                 "rounded-sm p-0.5",
                 ground(id),
-                blamed.has(id) ? "text-danger ring-1 ring-danger" : "text-muted opacity-85",
+                blamed.has(id) ? "text-danger ring-1 ring-danger" : "text-ink opacity-85",
               )}
             >
-              <Glyph size={11} />
+              <Glyph size={11} className="*:stroke-[2.4]" />
             </button>
           );
         },

@@ -1,6 +1,5 @@
 import type { ReactNode } from "react";
 import { classes, FLOATING } from "@/components/ui";
-import { useViewer } from "@/components/viewport";
 import { ParameterField } from "@/components/workbench/parameter-field";
 import { dimensionOf } from "@/lib/part/parameters";
 import { CONSTRAINT_TYPES } from "@/lib/sketch/constraint-types";
@@ -20,14 +19,9 @@ interface DimensionFieldProps {
 
 /** The quantity field, over a dimension's text. */
 export function DimensionField({ editor, constraint, screen }: DimensionFieldProps): ReactNode {
-  const viewer = useViewer();
   const { type } = CONSTRAINT_TYPES.get(constraint.type)!.dimension!;
   const drawing = drawDimension(constraint, editor.host.scene().figures, screen.pixel);
   const [x, y] = screen.place(drawing?.label ?? [0, 0]);
-  const close = () => {
-    editor.editDimension(undefined);
-    viewer.element.focus();
-  };
   return (
     <div
       className={classes(FLOATING, "absolute z-20 p-1")}
@@ -43,7 +37,7 @@ export function DimensionField({ editor, constraint, screen }: DimensionFieldPro
         id={dimensionOf(constraint.id)}
         label={constraint.name}
         onCommit={(value) => editor.setDimension(constraint.id, toModel(Number(value), type))}
-        onDone={close}
+        onDone={() => editor.editDimension(undefined)}
       />
     </div>
   );

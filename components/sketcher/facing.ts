@@ -42,7 +42,14 @@ export function useFacing(frame: Frame, host: SketchHost): void {
     useMemo((): Command[] => {
       const run = () => faceSketch(viewer, frame, host.scene());
       return [
-        { id: "sketch.face", ...text.sketcher.face, icon: ScanEye, category: "view", shortcut: "N", run },
+        {
+          id: "sketch.face",
+          ...text.sketcher.face,
+          icon: ScanEye,
+          category: "sketch",
+          shortcut: ["N", "F"],
+          run,
+        },
       ];
     }, [viewer, frame, host]),
   );

@@ -26,7 +26,7 @@ export function pathOf(screen: Screen, curve: Curve): string {
 export function arrowhead(screen: Screen, tip: Vec2, direction: Vec2): string {
   const point = screen.place(tip);
   const back = unit(subtract(point, screen.place(add(tip, direction))));
-  const base = add(point, scale(back, -9));
+  const base = add(point, scale(back, 9));
   return `${pathOnScreen([point, add(base, scale(leftOf(back), 2.6)), add(base, scale(leftOf(back), -2.6))])}Z`;
 }
 

@@ -31,8 +31,8 @@ export function SketchSurface({ frame, drawing, children }: SketchSurfaceProps):
   function press(event: PointerEvent): void {
     const cursor = cursorOf(event);
     if (event.button !== 0 || !event.isPrimary || !cursor) return;
-    // Taking the focus commits a value that is being typed, before its field goes.
-    viewer.element.focus({ preventScroll: true });
+    // Dropping the focus commits a value that is being typed, before its field goes.
+    if (document.activeElement instanceof HTMLElement) document.activeElement.blur();
     event.currentTarget.setPointerCapture(event.pointerId);
     pressedLabel.current = cursor.label;
     withEditor((editor) => editor.press(cursor));
@@ -46,7 +46,10 @@ export function SketchSurface({ frame, drawing, children }: SketchSurfaceProps):
   return (
     <div
       data-sketcher
-      className={classes("absolute inset-0 touch-none select-none", drawing && "cursor-crosshair")}
+      className={classes(
+        "absolute inset-0 touch-none bg-view/30 dark:bg-view/60 select-none",
+        drawing && "cursor-crosshair",
+      )}
       onPointerDown={press}
       onMouseDown={(event) => event.preventDefault()}
       onPointerMove={(event) => withEditor((editor) => editor.move(cursorOf(event)))}
