@@ -58,7 +58,7 @@ export function CodeEditor(props: CodeEditorProps): ReactNode {
 
   return (
     <div className="relative min-h-0 min-w-0 flex-1">
-      <div ref={container} className="absolute inset-0 **:outline-none!" />
+      <div ref={container} className="absolute inset-0 **:outline-none! [&_.part-name]:text-driven!" />
       {!editor && (
         <div className="absolute inset-0 grid place-items-center">
           {failed ? (

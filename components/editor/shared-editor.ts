@@ -73,7 +73,7 @@ export class SharedEditor {
       severity: diagnostic.severity === "error" ? monaco.MarkerSeverity.Error : monaco.MarkerSeverity.Warning,
     }));
     monaco.editor.setModelMarkers(this.model, LANGUAGE, markers);
-    const options = { inlineClassName: "text-driven!" };
+    const options = { inlineClassName: "part-name" };
     this.names.set(references.map((reference) => ({ range: this.rangeOf(reference), options })));
   }
 

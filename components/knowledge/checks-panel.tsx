@@ -1,6 +1,6 @@
 "use client";
 
-import { ListChecks, Plus } from "lucide-react";
+import { ShieldCheck, Plus } from "lucide-react";
 import type { ReactNode } from "react";
 import { text } from "@/components/messages";
 import { usePart, useResult, useSession, useSessionState } from "@/components/session";
@@ -61,7 +61,7 @@ export function ChecksPanel(): ReactNode {
     <section aria-label={words.checks} className="flex h-full min-h-0 flex-1 flex-col">
       <div className="min-h-0 flex-1 overflow-y-auto p-1.5">
         {checks.length === 0 && (
-          <EmptyState icon={ListChecks} title={words.noChecks} description={words.noChecksAdvice} />
+          <EmptyState icon={ShieldCheck} title={words.noChecks} description={words.noChecksAdvice} />
         )}
         <ul>
           {checks.map((check) => (

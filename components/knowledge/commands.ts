@@ -1,4 +1,4 @@
-import { GitFork, ListChecks, Variable } from "lucide-react";
+import { GitFork, ShieldCheck, SlidersHorizontal } from "lucide-react";
 import { type Command, whyReadOnly } from "@/components/commands";
 import { text } from "@/components/messages";
 import { FormulaIcon } from "@/components/ui";
@@ -18,7 +18,7 @@ export const KNOWLEDGE_COMMANDS: readonly Command[] = [
     id: "knowledge.parameter",
     title: words.newParameter,
     help: words.newParameterHelp,
-    icon: Variable,
+    icon: SlidersHorizontal,
     keywords: ["variable"],
     run: () => showDialog({ kind: "parameter" }),
   },
@@ -44,7 +44,7 @@ export const KNOWLEDGE_COMMANDS: readonly Command[] = [
     id: "knowledge.check",
     title: words.newCheck,
     help: words.newCheckHelp,
-    icon: ListChecks,
+    icon: ShieldCheck,
     run: (session) => startRelation(session, "check"),
   },
 ];

@@ -1,7 +1,7 @@
 "use client";
 
 import { useVirtualizer } from "@tanstack/react-virtual";
-import { Plus, Variable } from "lucide-react";
+import { Plus, SlidersHorizontal } from "lucide-react";
 import { type ReactNode, useEffect, useRef } from "react";
 import { text } from "@/components/messages";
 import { usePart, useSessionState } from "@/components/session";
@@ -38,7 +38,7 @@ export function ParametersPanel(): ReactNode {
       <div ref={scroller} className="min-h-0 flex-1 overflow-y-auto p-1.5">
         {part.group("children", PARAMETERS).length === 0 && (
           <EmptyState
-            icon={Variable}
+            icon={SlidersHorizontal}
             title={text.knowledge.noParameters}
             description={text.knowledge.noParametersAdvice}
           />
