@@ -65,6 +65,8 @@ export type Item =
   | (Place & { readonly kind: "part" })
   | (Place & { readonly kind: "folder" })
   | (Place & { readonly kind: "body" })
+  /** A group of parameters. One that a merge has put inside itself is read as lying at the top. */
+  | (Place & { readonly kind: "set"; readonly isLooped?: boolean })
   | FeatureItem
   | RelationItem
   | ParameterItem
@@ -137,6 +139,7 @@ function readConstraint(place: Place, entry: Entry): ConstraintItem {
 
 const READERS = new Map<unknown, (place: Place, entry: Entry) => Item>([
   ["body", (place) => ({ kind: "body", ...place })],
+  ["set", (place) => ({ kind: "set", ...place })],
   ["feature", readFeature],
   ["parameter", readParameter],
   ["relation", (place, entry) => ({ kind: "relation", ...place, ...parse(relationSchema, entry) })],

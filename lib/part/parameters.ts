@@ -6,6 +6,7 @@ import { ownerOf, parameterId, PART, type Id } from "./fields";
 import type { Item } from "./items";
 import { DEFAULT_MATERIAL, MATERIALS } from "./materials";
 import type { PartReader } from "./reader";
+import { valuesIn } from "./settings";
 
 export interface DeclaredParameter extends ParameterDeclaration {
   /** The update computes it, so nobody may set it. */
@@ -74,15 +75,15 @@ export function parameterOf(part: PartReader, id: Id): Parameter | undefined {
   const owner = part.item(ownerOf(id));
   if (!owner) return undefined;
   if (owner.id === id) {
-    return owner.kind === "parameter"
-      ? { id, label: owner.name, type: owner.type, readOnly: false }
-      : undefined;
+    if (owner.kind !== "parameter") return undefined;
+    const values = valuesIn(part.entry(id).values, owner.type);
+    return { id, label: owner.name, type: owner.type, readOnly: false, values };
   }
   const declared = declaredParameters(owner);
   const key = id.slice(owner.id.length + 1);
   const declaration = Object.hasOwn(declared, key) ? declared[key] : undefined;
   if (!declaration) return undefined;
-  const { label, type, values, readOnly = false } = declaration;
+  const { label, type, values = valuesIn(part.entry(id).values, type), readOnly = false } = declaration;
   return { id, owner, declaration, label, type, values, readOnly };
 }
 

@@ -11,6 +11,7 @@ import {
 } from "./fields";
 import { BUILT_IN_ITEMS, readItem, type Entry, type Item } from "./items";
 import { siblingKey, type Aspect, type IndexName, type PartReader } from "./reader";
+import { loopHeads } from "./set-loops";
 import { SortedGroups } from "./sorted-groups";
 
 export interface Recording<T> {
@@ -29,6 +30,10 @@ const LAST = "~";
 
 /** A part in memory: its fields, read as items and indexed. It takes any fields at all without throwing. */
 export class Part implements PartReader {
+  /** Counts the changes to anything but values, so that a view of the part's outline can skip those. */
+  outlineRevision = 0;
+  private readonly setParents = new Map<Id, Id>();
+  private loopedSets = new Set<Id>();
   private readonly entries = new Map<Id, MutableEntry>();
   private readonly values = new Map<Id, Json>();
   private readonly items = new Map<Id, Item>();
@@ -116,7 +121,12 @@ export class Part implements PartReader {
         touched.add(id);
       }
     }
-    for (const id of touched) this.reread(id);
+    let touchesSets = false;
+    for (const id of touched) {
+      touchesSets ||= this.setParents.has(id) || this.entry(id).kind === "set";
+      this.reread(id);
+    }
+    if (touchesSets) this.openLoops();
   }
 
   /** Runs an operation and tells what it changed. One that throws changes nothing. */
@@ -149,10 +159,21 @@ export class Part implements PartReader {
     this.entries.set(id, entry);
   }
 
+  private openLoops(): void {
+    const old = this.loopedSets;
+    this.loopedSets = loopHeads(this.setParents);
+    for (const id of [...old, ...this.loopedSets]) this.reread(id);
+  }
+
   private reread(id: Id): void {
+    this.outlineRevision += 1;
     const entry = this.entry(id);
     if (Object.keys(entry).length === 0) this.entries.delete(id);
-    const item = readItem(id, entry);
+    let item = readItem(id, entry);
+    if (item?.kind === "set") this.setParents.set(id, item.parent);
+    else this.setParents.delete(id);
+    if (item?.kind === "set" && this.loopedSets.has(id))
+      item = { ...item, parent: PARAMETERS, isLooped: true };
     if (item) this.items.set(id, item);
     else this.items.delete(id);
 

@@ -6,6 +6,7 @@ export {
   displayUnit,
   fitsType,
   fromModel,
+  isMagnitude,
   magnitudeName,
   toModel,
   VALUE_TYPES,

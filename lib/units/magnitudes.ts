@@ -13,9 +13,10 @@ const TABLE: readonly (readonly [string, string, string, string])[] = [
   ["Time", "s", "s", "s"],
   ["Force", "N", "N", "lbf"],
   ["Pressure", "Pa", "MPa", "psi"],
-  ["Energy", "J", "J", "J"],
+  ["Energy", "J", "J", "ftxlbf"],
   ["Moment", "Nxm", "Nxm", "lbfxin"],
   ["Power", "W", "W", "hp"],
+  ["ElectricPower", "W", "W", "W"],
   ["Speed", "m_s", "m_s", "in_s"],
   ["Acceleration", "m_s2", "m_s2", "in_s2"],
   ["AngularSpeed", "rad_s", "rpm", "rpm"],
@@ -23,6 +24,7 @@ const TABLE: readonly (readonly [string, string, string, string])[] = [
   ["Frequency", "Hz", "Hz", "Hz"],
   ["Temperature", "K", "K", "K"],
   ["Stiffness", "N_m", "N_mm", "lbf_in"],
+  ["AngularStiffness", "Nxm_rad", "Nxm_deg", "lbfxin_deg"],
   ["InertiaMoment", "kgxm2", "kgxmm2", "lbxin2"],
   ["AreaMoment", "m4", "mm4", "in4"],
   ["LinearMass", "kg_m", "kg_m", "lb_ft"],
@@ -61,10 +63,27 @@ export const VALUE_TYPES: readonly ValueType[] = [
   ...MAGNITUDES.keys(),
 ];
 
-const TYPES_IN_LOWER_CASE = new Map(VALUE_TYPES.map((type) => [type.toLowerCase(), type]));
+/** CATIA's names for the magnitudes that go by another here. */
+const OTHER_NAMES: readonly (readonly [string, ValueType])[] = [
+  ["momentofinertia", "InertiaMoment"],
+  ["inertia", "AreaMoment"],
+  ["massflowrate", "MassFlow"],
+  ["volumetricflowrate", "VolumeFlow"],
+  ["linearstiffness", "Stiffness"],
+  ["electricresistance", "Resistance"],
+  ["electricintensity", "Current"],
+];
 
+const TYPES_IN_LOWER_CASE = new Map([
+  ...VALUE_TYPES.map((type) => [type.toLowerCase(), type] as const),
+  ...OTHER_NAMES,
+]);
+
+export const isMagnitude = (type: ValueType): boolean => MAGNITUDES.has(type);
+
+/** Case, spaces and underscores do not count. */
 export function valueTypeNamed(name: string): ValueType | undefined {
-  return TYPES_IN_LOWER_CASE.get(name.toLowerCase());
+  return TYPES_IN_LOWER_CASE.get(name.toLowerCase().replace(/[ _]/g, ""));
 }
 
 /** The dimension of a numeric type; none for `String` and `Boolean`. */

@@ -1,7 +1,8 @@
 import type { Id } from "@/lib/part/fields";
 import { storedValue, type Parameter } from "@/lib/part/parameters";
 import { nameOf, pathOf } from "@/lib/part/paths";
-import { fromModel } from "@/lib/units";
+import { describeRange, describeValues, exceededBound, rankOf, settingsOf } from "@/lib/part/settings";
+import { formatValue, fromModel } from "@/lib/units";
 import type { Scalar } from "@/lib/units/value";
 import { attempt, stopFor, type Context } from "./context";
 import { failure, NO_DIAGNOSTICS, Stop, type NodeResult } from "./result";
@@ -42,16 +43,28 @@ function drivenResult(context: Context, id: Id, writers: readonly Id[]): NodeRes
   return found;
 }
 
+/** A value outside its range still counts, with a warning. One that is not among the allowed values does not. */
+function vetted({ part }: Context, parameter: Parameter, result: NodeResult): NodeResult {
+  const { id, type, values } = parameter;
+  const { value, driver } = result;
+  if (value === undefined) return result;
+  if (values && rankOf(values, value) === 0) {
+    const message = `${pathOf(part, id)} cannot be ${formatValue(value, type, "mm")}. It must be one of: ${describeValues(values, type)}.`;
+    return { ...failure(message), driver };
+  }
+  if (typeof value !== "number") return result;
+  const settings = settingsOf(part, parameter);
+  if (exceededBound(settings, value) === undefined) return result;
+  const message = `${pathOf(part, id)} is ${formatValue(value, type, "mm")}, but should be ${describeRange(settings, type)}.`;
+  const culprits = driver === undefined ? undefined : [driver];
+  return { ...result, diagnostics: [...result.diagnostics, { severity: "warning", message, culprits }] };
+}
+
 export function evaluateParameter(context: Context, parameter: Parameter): NodeResult {
-  if (parameter.readOnly)
-    return { status: "ok", diagnostics: NO_DIAGNOSTICS, value: measuredValue(context, parameter) };
-  const result = drivenResult(context, parameter.id, context.writers(parameter.id)) ?? {
-    status: "ok",
-    diagnostics: NO_DIAGNOSTICS,
-    value: undrivenValue(context, parameter),
-  };
-  const { values } = parameter;
-  if (!values || result.value === undefined || values.includes(result.value)) return result;
-  const message = `${pathOf(context.part, parameter.id)} cannot be ${result.value}. It must be one of: ${values.join(", ")}.`;
-  return { ...failure(message), driver: result.driver };
+  const driven = parameter.readOnly
+    ? undefined
+    : drivenResult(context, parameter.id, context.writers(parameter.id));
+  if (driven) return vetted(context, parameter, driven);
+  const value = parameter.readOnly ? measuredValue(context, parameter) : undrivenValue(context, parameter);
+  return vetted(context, parameter, { status: "ok", diagnostics: NO_DIAGNOSTICS, value });
 }

@@ -2,14 +2,32 @@ import { PARAMETERS, type Id } from "@/lib/part/fields";
 import { activityOf, parameterOf, type Parameter } from "@/lib/part/parameters";
 import type { Part } from "@/lib/part/part";
 import { pathOf } from "@/lib/part/paths";
-import { defaultValue, fitsType, valueTypeNamed } from "@/lib/units";
+import type { PartReader } from "@/lib/part/reader";
+import { describeRange, describeValues, exceededBound, rankOf, settingsOf } from "@/lib/part/settings";
+import { defaultValue, fitsType, formatValue, valueTypeNamed } from "@/lib/units";
 import type { Scalar, ValueType } from "@/lib/units/value";
 import { addItem, checkedName, demandFreeName, freshName } from "./items";
 import { OperationError } from "./operation";
+import { demandHolder } from "./sets";
+
+/** A value and its parameter's range do not agree. `bound` is the nearest value that would do. */
+export class OutOfRange extends OperationError {
+  constructor(
+    part: PartReader,
+    parameter: Parameter,
+    readonly bound: number,
+  ) {
+    const range = describeRange(settingsOf(part, parameter), parameter.type);
+    const nearest = formatValue(bound, parameter.type, "mm");
+    super(`${pathOf(part, parameter.id)} must be ${range}. The nearest value in that range is ${nearest}.`);
+  }
+}
 
 export interface NewParameter {
   readonly type: ValueType;
   readonly name?: string;
+  /** The set that holds it. */
+  readonly parent?: Id;
   readonly value?: Scalar;
 }
 
@@ -17,8 +35,10 @@ export function addParameter(part: Part, parameter: NewParameter): Id {
   const type = valueTypeNamed(parameter.type);
   if (!type) throw new OperationError(`There is no parameter type ${parameter.type}.`);
   const name = parameter.name ? checkedName(parameter.name) : freshName(part, type);
-  demandFreeName(part, PARAMETERS, name);
-  const id = addItem(part, { kind: "parameter", name, parent: PARAMETERS, type });
+  const { parent = PARAMETERS } = parameter;
+  demandHolder(part, parent);
+  demandFreeName(part, parent, name);
+  const id = addItem(part, { kind: "parameter", name, parent, type });
   setValue(part, id, parameter.value ?? defaultValue(type));
   return id;
 }
@@ -32,11 +52,14 @@ export function demandWritable(part: Part, id: Id): Parameter {
 
 /** Stores a value, in SI. It counts whenever no relation drives the parameter. */
 export function setValue(part: Part, id: Id, value: Scalar): void {
-  const { type, values } = demandWritable(part, id);
+  const parameter = demandWritable(part, id);
+  const { type, values } = parameter;
   if (!fitsType(value, type)) throw new OperationError(`${pathOf(part, id)} needs a value of type ${type}.`);
-  if (values && !values.includes(value)) {
-    throw new OperationError(`${pathOf(part, id)} must be one of: ${values.join(", ")}.`);
+  if (values && rankOf(values, value) === 0) {
+    throw new OperationError(`${pathOf(part, id)} must be one of: ${describeValues(values, type)}.`);
   }
+  const bound = exceededBound(settingsOf(part, parameter), value);
+  if (bound !== undefined) throw new OutOfRange(part, parameter, bound);
   part.write(id, { value });
 }
 

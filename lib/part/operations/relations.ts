@@ -4,6 +4,7 @@ import type { Code, RelationItem, RelationType, Severity } from "@/lib/part/item
 import { activityOf } from "@/lib/part/parameters";
 import type { Part } from "@/lib/part/part";
 import { itemOf, type PartReader } from "@/lib/part/reader";
+import { exceededBound, settingsOf } from "@/lib/part/settings";
 import type { Scalar } from "@/lib/units/value";
 import { addItem, checkedName, demandFreeName, freshName, remove } from "./items";
 import { demandItem, OperationError } from "./operation";
@@ -72,8 +73,9 @@ export function removeFormula(part: Part, parameter: Id): void {
   if (formula) remove(part, [formula.id]);
 }
 
-/** Removes a parameter's formula and stores the value that it last gave, so that the part stays as it is. */
+/** Removes a parameter's formula and stores the value that it last gave, as far as its range allows. */
 export function releaseParameter(part: Part, parameter: Id, value: Scalar | undefined): void {
   removeFormula(part, parameter);
-  if (value !== undefined) setValue(part, parameter, value);
+  const settings = settingsOf(part, demandWritable(part, parameter));
+  if (value !== undefined) setValue(part, parameter, exceededBound(settings, value) ?? value);
 }
