@@ -47,7 +47,7 @@ export function CommandButton({ command, help = command.help, size }: CommandBut
             : "flex h-8 shrink-0 items-center gap-1.5 rounded-md px-1.5 font-medium whitespace-nowrap",
           !isPrimary &&
             (pressed ? "bg-selected text-accent-ink" : "text-muted hover:bg-hover hover:text-ink"),
-          disabled && "opacity-40",
+          disabled && !pressed && "opacity-40",
         )}
       >
         <Glyph size={isPrimary ? 14 : 20} />

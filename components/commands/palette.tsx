@@ -32,7 +32,9 @@ function OpenPalette() {
   const session = useSession();
   const [query, setQuery] = useState("");
   const [opener] = useState(document.activeElement);
-  const commands = useOfferedCommands().filter((command) => command !== OPEN_PALETTE);
+  const commands = useOfferedCommands()
+    .filter((command) => command !== OPEN_PALETTE)
+    .sort((a, b) => Number(Boolean(a.disabled?.(session))) - Number(Boolean(b.disabled?.(session))));
 
   function close(chosen?: Command) {
     useOpen.setState(false);

@@ -33,6 +33,7 @@ export function Problems({ feature, isRefused, onChange }: ProblemsProps): React
   if (status === "inactive") return <Notice tone="accent">{text.featurePanel.inactive}</Notice>;
   return diagnostics.map(({ severity, message, candidates = [] }, index) => (
     <Notice key={index} tone={severity === "error" ? "danger" : "warning"}>
+      {severity === "error" && <p className="font-semibold">{text.featurePanel.failed(feature.name)}</p>}
       <p>{message}</p>
       {candidates.length > 0 && <p className="mt-1.5 font-medium">{text.featurePanel.candidates}</p>}
       {candidates.map((candidate, place) => (
@@ -48,7 +49,7 @@ export function Problems({ feature, isRefused, onChange }: ProblemsProps): React
         </button>
       ))}
       {isRefused && severity === "error" && (
-        <p className="mt-1.5 font-medium">{text.featurePanel.notAccepted}</p>
+        <p className="mt-1.5 text-ink">{text.featurePanel.notAccepted}</p>
       )}
     </Notice>
   ));

@@ -1,4 +1,4 @@
-import { Axis3d, CircleHelp, Folder, GitFork, ShieldCheck, SlidersHorizontal } from "lucide-react";
+import { Axis3d, CircleHelp, Folder, GitFork, ListChecks, Variable } from "lucide-react";
 import { BodyIcon, featureIcon, FormulaIcon, type Icon, PlaneIcon } from "@/components/ui";
 import { ORIGIN_PLANES } from "@/lib/features/origin-planes";
 import type { Item, RelationType } from "@/lib/part/items";
@@ -7,12 +7,12 @@ import { ORIGIN, type TreeNode } from "./rows";
 const RELATION_ICONS: Record<RelationType, Icon> = {
   formula: FormulaIcon,
   rule: GitFork,
-  check: ShieldCheck,
+  check: ListChecks,
 };
 const KIND_ICONS: Partial<Record<Item["kind"], Icon>> = {
   body: BodyIcon,
   folder: Folder,
-  parameter: SlidersHorizontal,
+  parameter: Variable,
 };
 
 export function iconOf({ id, item }: TreeNode): Icon {

@@ -70,6 +70,8 @@ function SolidFigures() {
   const bodies = useSessionState((state) => state.scene.bodies);
   const hasKernel = useSessionState((state) => state.kernel.status !== "failed");
   const readOnly = useSessionState((state) => state.readOnly);
+  // While a feature is open, the view and these figures stop at it.
+  const upTo = useSessionState(({ scene }) => scene.focus && nameOf(session.part, scene.focus));
   const { value, driver } = useResult(MATERIAL);
   const material = String(value ?? "");
   const density = MATERIALS.get(material)?.density;
@@ -88,6 +90,7 @@ function SolidFigures() {
     }));
   return (
     <>
+      {isKnown && upTo && <span className="-mr-2 max-w-48 truncate text-faint">{words.upTo(upTo)}</span>}
       <Figure label={words.volume} value={isKnown ? formatVolume(volume, units) : undefined} />
       <Figure
         label={words.mass}

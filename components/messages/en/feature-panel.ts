@@ -24,6 +24,7 @@ export const featurePanel = {
   candidates: "Use instead:",
   alsoEditing: (names: readonly string[]): string =>
     `${names.join(", ")} ${names.length === 1 ? "is" : "are"} editing this too.`,
-  notAccepted: "Put this right, or cancel.",
+  failed: (name: string): string => `${name} cannot be built`,
+  notAccepted: "Change it so that it builds, or cancel.",
   inactive: "This feature is deactivated, so changes to it do not show.",
 };

@@ -64,6 +64,7 @@ export const workbench = {
   loadingKernel: "Loading the modelling kernel",
   updating: "Updating",
   stopUpdate: "Stop",
+  upTo: (feature: string): string => `Up to ${feature}:`,
   volume: "Volume",
   mass: "Mass",
   material: "Material",
