@@ -8,6 +8,8 @@ const config = {
   env: existsSync(wasmAddresses) ? JSON.parse(readFileSync(wasmAddresses, "utf8")) : {},
   poweredByHeader: false,
   images: { unoptimized: true },
+  // Pages rendered on the server share the relay's Yjs, which complains of a second copy in one process.
+  serverExternalPackages: ["yjs"],
   // `npm test` checks the types, so that `npm start` need not wait for them.
   typescript: { ignoreBuildErrors: true },
   experimental: {
