@@ -1,4 +1,5 @@
 import { ownerOf, PART } from "@/lib/part/fields";
+import { MASS_PROPERTY_IDS, massPropertyId } from "@/lib/part/mass-properties";
 import { resolvePath } from "@/lib/part/paths";
 import { reportOf, type Report } from "@/lib/update/report";
 import type { Update } from "@/lib/update/update";
@@ -11,6 +12,8 @@ export function reportAnswer(update: Update, all = false): Answer & { readonly j
   const json = reportOf(update);
   const isMain = (path: string): boolean => {
     const id = resolvePath(update.part, path) ?? "";
+    // The solid has a section of its own.
+    if (MASS_PROPERTY_IDS.has(id)) return id === massPropertyId("mass");
     return ownerOf(id) === id || ownerOf(id) === PART || !path.includes("\\");
   };
   return { json, lines: reportLines(json, all ? () => true : isMain) };

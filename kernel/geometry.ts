@@ -1,33 +1,22 @@
-import type { Geometry, Outcome, Solid, SolidMesh, SolidProperties } from "@/lib/update/geometry";
+import type { Vec3 } from "@/lib/sketch/space";
+import type { Geometry, Outcome, Region, Solid, SolidMesh, SolidProperties } from "@/lib/update/geometry";
 import { BoundedCache } from "./bounded-cache";
 import type { Body } from "./modelling/body";
 import { locate, supportPlane } from "./naming/locate";
-import { areaOf, volumeOf } from "./occt/measure";
+import { massPropertiesOf } from "./occt/mass";
 import { within } from "./occt/scope";
-import { subShapes } from "./occt/shapes";
 import type { OpenCascade } from "./occt/start";
 import { bytesOf, copyOf, meshOf } from "./output/mesh";
 import { stepOf } from "./output/step";
 import { stlOf } from "./output/stl";
 import { outcomeOf } from "./refusal";
+import { cellsIn, distanceBetween, extentOf, shapeOf, vertexAt } from "./regions";
 import { Solids } from "./solids";
 
 /** About 250 small solids, or fewer large ones. */
 const CACHED_FACES = 30_000;
 const CACHED_MESH_BYTES = 48e6;
 const CACHED_PROPERTIES = 1000;
-
-function propertiesOf({ shape }: Body): SolidProperties {
-  const { amount: volume, centre: centroid } = volumeOf(shape);
-  // A body that is not sound is refused when it is built.
-  return {
-    volume,
-    centroid,
-    area: areaOf(shape).amount,
-    solids: subShapes(shape, "SOLID").length,
-    valid: true,
-  };
-}
 
 export function createGeometry(instance: OpenCascade, cachedFaces = CACHED_FACES): Geometry {
   const solids = new Solids(cachedFaces);
@@ -48,12 +37,25 @@ export function createGeometry(instance: OpenCascade, cachedFaces = CACHED_FACES
     return meshes.set(solid.key, made, bytesOf(made));
   }
 
+  const shapeAt = (place: Region | Vec3) =>
+    "solid" in place ? shapeOf(solids.bodyOf(place.solid), place) : vertexAt(place);
+
   return {
     build: (request) => within(instance, () => solids.build(request)),
     planeOf: (solid, face) => ask(solid, "searched", (body) => supportPlane(body, face)),
     locate: (solid, reference) => ask(solid, "searched", (body) => locate(body, reference)),
     propertiesOf: (solid) =>
-      properties.get(solid.key) ?? properties.set(solid.key, demand(solid, "measured", propertiesOf)),
+      properties.get(solid.key) ??
+      properties.set(
+        solid.key,
+        demand(solid, "measured", ({ shape }) => massPropertiesOf(shape)),
+      ),
+    cellsOf: (region, kind) => ask(region.solid, "searched", (body) => cellsIn(body, region, kind)),
+    extentOf: (region) => ask(region.solid, "measured", (body) => extentOf(body, region)),
+    distance: (from, to) =>
+      within(instance, () =>
+        outcomeOf(() => distanceBetween(shapeAt(from), shapeAt(to)), "The distance could not be measured."),
+      ),
     mesh: (solid) => copyOf(meshes.get(solid.key) ?? mesh(solid)),
     export: (solid, format, name) =>
       demand(solid, "exported", (body) => (format === "step" ? stepOf : stlOf)(body, name)),

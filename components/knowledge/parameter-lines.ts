@@ -2,6 +2,7 @@ import { text } from "@/components/messages";
 import { featureOfOrigin, originsOf, type Reference } from "@/lib/features/reference";
 import { ownerOf, PARAMETERS, type Id } from "@/lib/part/fields";
 import type { FeatureItem } from "@/lib/part/items";
+import { MASS_PROPERTY_IDS } from "@/lib/part/mass-properties";
 import { activityOf, MATERIAL, parameterIdsOf, parameterOf, type Parameter } from "@/lib/part/parameters";
 import { nameOf } from "@/lib/part/paths";
 import { childrenOf, itemOf, type PartReader } from "@/lib/part/reader";
@@ -34,14 +35,14 @@ function linesFor(part: PartReader, ids: readonly Id[]): ParameterLine[] {
 const section = (key: string, title: string, lines: readonly ParameterLine[]): ParameterLine[] =>
   lines.length > 0 ? [{ kind: "heading", key, title }, ...lines] : [];
 
-/** The user's parameters, the material, and then those of the selected feature. */
+/** The user's parameters, those of the selected feature, and then the part's own. */
 export function parameterLines(part: PartReader, selection: readonly Reference[]): ParameterLine[] {
   const feature = selectedFeature(part, selection);
   const owners = feature ? [feature, ...childrenOf(part, feature.id, "constraint")] : [];
   const ids = owners.flatMap((owner) => parameterIdsOf(owner).filter((id) => id !== activityOf(owner.id)));
   return [
     ...linesFor(part, part.group("children", PARAMETERS)),
-    ...section("of the part", text.knowledge.ofPart, linesFor(part, [MATERIAL])),
     ...section("of the feature", feature ? nameOf(part, feature.id) : "", linesFor(part, ids)),
+    ...section("of the part", text.knowledge.ofPart, linesFor(part, [MATERIAL, ...MASS_PROPERTY_IDS.keys()])),
   ];
 }

@@ -110,6 +110,7 @@ export class UpdateLink {
       if (result.status === "absent") this.results.delete(id);
       else this.results.set(id, result);
     }
+    if (reply.isPartial) this.isWanted = true;
     [this.isFresh, this.isBusy, this.isBehind] = [false, false, this.isWanted];
     this.owner.replied(reply);
     this.owner.changed();

@@ -136,7 +136,7 @@ export class Updater {
     });
     for (const key of this.meshes.keys())
       if (this.meshes.size > MESHES_KEPT && !used.has(key)) this.meshes.delete(key);
-    this.scene = { ...next, bodies: [...next.bodies, ...this.lastGoodBodies(next)] };
+    this.scene = { volume: this.scene.volume, ...next, bodies: [...next.bodies, ...this.lastGoodBodies(next)] };
   }
 
   /** A body whose features have all failed keeps its last solid on screen. */

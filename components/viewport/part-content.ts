@@ -4,6 +4,8 @@ import { ORIGIN_PLANES } from "@/lib/features/origin-planes";
 import { itemReference, type Reference } from "@/lib/features/reference";
 import { ownerOf, PART, type Id } from "@/lib/part/fields";
 import type { FeatureItem } from "@/lib/part/items";
+import { MATERIALS } from "@/lib/part/materials";
+import { MATERIAL } from "@/lib/part/parameters";
 import { childrenOf, itemOf, type PartReader } from "@/lib/part/reader";
 import type { Result } from "@/lib/update/result";
 import type { Highlight } from "./highlight-layer";
@@ -93,8 +95,9 @@ export function contentOf(source: PartSource, palette: Palette): Omit<Content, "
   const { before, bodies } = scene;
   const previews = editing?.mode === "panel" && before && bodies.every(({ mesh }) => mesh.key !== before.key);
   const offersPlanes = picking ? picking.kind === "plane" : features.length === 0;
+  const colour = MATERIALS.get(String(source.result(MATERIAL).value))?.colour;
   return {
-    solids: bodies,
+    solids: bodies.map((body) => ({ ...body, colour })),
     ghosts: previews ? [before] : [],
     sketches: sketchesOf(source, features, lit),
     planes: PLANES.filter(({ id }) => offersPlanes || lit.has(id)),

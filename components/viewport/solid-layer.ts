@@ -11,6 +11,8 @@ export interface ShownSolid {
   readonly mesh: SolidMesh;
   /** The last good solid of a body that no longer builds. */
   readonly stale?: boolean;
+  /** Its material's, in place of the theme's. */
+  readonly colour?: string;
 }
 
 const EDGE_WIDTH = 1.2;
@@ -29,7 +31,7 @@ class BodyView extends Group {
     this.add(this.faces, this.outline, this.edges);
   }
 
-  show({ mesh, stale }: ShownSolid, palette: Palette): void {
+  show({ mesh, stale, colour }: ShownSolid, palette: Palette): void {
     if (mesh !== this.mesh) {
       this.mesh = mesh;
       this.outlinedFrom = undefined;
@@ -38,7 +40,9 @@ class BodyView extends Group {
       this.edges.setSegments(mesh.segments);
     }
     const edge = stale ? palette.staleEdge : palette.edge;
-    this.faces.material.uniforms.colour!.value = screenColour(stale ? palette.staleFace : palette.face);
+    this.faces.material.uniforms.colour!.value = screenColour(
+      stale ? palette.staleFace : (colour ?? palette.face),
+    );
     this.outline.setColour(edge);
     this.edges.setColour(edge);
   }

@@ -28,7 +28,11 @@ function differ<T>(a: readonly T[], b: readonly T[], same: (a: T, b: T) => boole
 }
 
 const differencesOf = (a: Content, b: Content): Record<keyof Content, boolean> => ({
-  solids: differ(a.solids, b.solids, (old, next) => old.mesh === next.mesh && old.stale === next.stale),
+  solids: differ(
+    a.solids,
+    b.solids,
+    (old, next) => old.mesh === next.mesh && old.stale === next.stale && old.colour === next.colour,
+  ),
   ghosts: differ(a.ghosts, b.ghosts),
   sketches: differ(a.sketches, b.sketches),
   planes: differ(a.planes, b.planes),

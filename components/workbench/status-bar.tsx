@@ -75,8 +75,8 @@ function SolidFigures() {
   const { value, driver } = useResult(MATERIAL);
   const material = String(value ?? "");
   const density = MATERIALS.get(material)?.density;
-  const isKnown = hasKernel && bodies.length > 0 && !bodies.some((body) => body.stale);
-  const volume = bodies.reduce((sum, body) => sum + body.properties.volume, 0);
+  const volume = useSessionState((state) => state.scene.volume ?? 0);
+  const isKnown = hasKernel && volume > 0 && !bodies.some((body) => body.stale);
 
   const choices = () =>
     [...MATERIALS.keys()].map((name) => ({

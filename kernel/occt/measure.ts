@@ -11,7 +11,7 @@ export interface Measure {
   readonly centre: Vec3;
 }
 
-const RELATIVE_ERROR = 1e-10;
+export const RELATIVE_ERROR = 1e-10;
 
 function measure(integrate: (properties: GProp_GProps) => void): Measure {
   const properties = own(new oc.GProp_GProps());

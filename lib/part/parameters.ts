@@ -4,6 +4,7 @@ import { defaultValue, fitsType } from "@/lib/units";
 import type { Scalar, ValueType } from "@/lib/units/value";
 import { ownerOf, parameterId, PART, type Id } from "./fields";
 import type { Item } from "./items";
+import { MASS_PROPERTIES } from "./mass-properties";
 import { DEFAULT_MATERIAL, MATERIALS } from "./materials";
 import type { PartReader } from "./reader";
 import { valuesIn } from "./settings";
@@ -41,10 +42,18 @@ const ACTIVITY: Declared = { activity: simple("Activity", "Boolean", true) };
 
 const OF_PART: Declared = {
   material: { ...simple("Material", "String", DEFAULT_MATERIAL), values: [...MATERIALS.keys()] },
+  ...MASS_PROPERTIES,
+};
+
+const OF_CHECK: Declared = {
+  ...ACTIVITY,
+  severity: { ...simple("Severity", "String", "Warning"), readOnly: true },
+  result: { ...simple("Result", "Boolean", true), readOnly: true },
 };
 
 export const MATERIAL = parameterId(PART, "material");
 export const activityOf = (owner: Id): Id => parameterId(owner, "activity");
+export const resultOfCheck = (check: Id): Id => parameterId(check, "result");
 export const dimensionOf = (constraint: Id): Id => parameterId(constraint, "dimension");
 
 /** The parameters that an item has by being what it is, by key. */
@@ -55,7 +64,7 @@ export function declaredParameters(item: Item): Declared {
     case "feature":
       return { ...item.declaration.parameters, ...ACTIVITY };
     case "relation":
-      return ACTIVITY;
+      return item.type === "check" ? OF_CHECK : ACTIVITY;
     case "constraint": {
       const dimension = CONSTRAINT_TYPES.get(item.constraint.type)?.dimension;
       if (!dimension) return {};

@@ -41,9 +41,28 @@ export interface SolidProperties {
   readonly volume: number;
   readonly area: number;
   readonly centroid: Vec3;
+  /** The tensor about the centroid, along the part's axes, for a density of 1. `xy` is minus the integral of x·y. */
+  readonly inertia: Readonly<Record<"xx" | "yy" | "zz" | "xy" | "xz" | "yz", number>>;
   /** How many separate pieces there are. */
   readonly solids: number;
   readonly valid: boolean;
+}
+
+export type CellKind = "vertex" | "edge" | "face";
+
+/** A whole solid, the faces of it that a feature made, or one cell of it. */
+export interface Region {
+  readonly solid: Solid;
+  readonly madeBy?: string;
+  /** The index means nothing outside this solid, and is never stored. */
+  readonly cell?: { readonly kind: CellKind; readonly index: number };
+}
+
+/** Of a region's edges and faces, in millimetres. */
+export interface Extent {
+  readonly length: number;
+  readonly area: number;
+  readonly centre: Vec3;
 }
 
 export interface SolidMesh {
@@ -69,6 +88,10 @@ export interface Geometry {
   /** Finds the face or edge that a reference means, and returns the reference that it has in this solid's mesh. */
   locate(solid: Solid, reference: ShapeReference): Outcome<ShapeReference>;
   propertiesOf(solid: Solid): SolidProperties;
+  cellsOf(region: Region, kind: CellKind): Outcome<number[]>;
+  extentOf(region: Region): Outcome<Extent>;
+  /** The shortest, in millimetres. */
+  distance(from: Region | Vec3, to: Region | Vec3): Outcome<number>;
   /** The caller owns the arrays, and may transfer them. */
   mesh(solid: Solid): SolidMesh;
   export(solid: Solid, format: "step" | "stl", name: string): Uint8Array;

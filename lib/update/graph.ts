@@ -93,12 +93,10 @@ export class Graph {
     return node.value as T;
   }
 
-  /** Evaluates the stale nodes of one recipe, or all of them. */
-  settle(recipe?: Recipe<unknown>): void {
-    for (const node of this.stale) {
-      if (node.state !== CLEAN && (recipe === undefined || node.recipe === recipe)) this.drive(node);
-    }
-    if (recipe === undefined) this.stale = [];
+  /** Evaluates the stale nodes that are wanted, and whatever they read. */
+  settle(isWanted: (node: Node<unknown>) => boolean = () => true): void {
+    for (const node of this.stale) if (node.state !== CLEAN && isWanted(node)) this.drive(node);
+    this.stale = this.stale.filter((node) => node.state !== CLEAN);
   }
 
   /** Cuts a node that nothing reads loose from its sources. */

@@ -2,9 +2,10 @@ import type { Id } from "@/lib/part/fields";
 import { storedValue, type Parameter } from "@/lib/part/parameters";
 import { nameOf, pathOf } from "@/lib/part/paths";
 import { describeRange, describeValues, exceededBound, rankOf, settingsOf } from "@/lib/part/settings";
-import { formatValue, fromModel } from "@/lib/units";
+import { formatValue } from "@/lib/units";
 import type { Scalar } from "@/lib/units/value";
 import { attempt, stopFor, type Context } from "./context";
+import { evaluateMeasured } from "./measured";
 import { failure, NO_DIAGNOSTICS, Stop, type NodeResult } from "./result";
 
 /** The value that a parameter has when no relation assigns it. */
@@ -13,13 +14,6 @@ export function undrivenValue(context: Context, parameter: Parameter): Scalar {
   if (value !== undefined) return value;
   const path = pathOf(context.part, parameter.id);
   throw new Stop(failure(`The stored value of ${path} is not of type ${parameter.type}. Enter it again.`));
-}
-
-function measuredValue(context: Context, { owner, type }: Parameter): Scalar {
-  const sketch = owner?.parent ?? "";
-  const result = context.solved(sketch);
-  const measured = result.status === "ok" ? result.solved?.measured[owner?.id ?? ""] : undefined;
-  return measured === undefined ? stopFor(context, sketch, result) : fromModel(measured, type);
 }
 
 function drivenResult(context: Context, id: Id, writers: readonly Id[]): NodeResult | undefined {
@@ -61,10 +55,9 @@ function vetted({ part }: Context, parameter: Parameter, result: NodeResult): No
 }
 
 export function evaluateParameter(context: Context, parameter: Parameter): NodeResult {
-  const driven = parameter.readOnly
-    ? undefined
-    : drivenResult(context, parameter.id, context.writers(parameter.id));
+  if (parameter.readOnly) return vetted(context, parameter, evaluateMeasured(context, parameter));
+  const driven = drivenResult(context, parameter.id, context.writers(parameter.id));
   if (driven) return vetted(context, parameter, driven);
-  const value = parameter.readOnly ? measuredValue(context, parameter) : undrivenValue(context, parameter);
+  const value = undrivenValue(context, parameter);
   return vetted(context, parameter, { status: "ok", diagnostics: NO_DIAGNOSTICS, value });
 }

@@ -2,13 +2,12 @@ import type { Reference } from "@/lib/features/reference";
 import { PART, type Id } from "@/lib/part/fields";
 import { childrenOf, itemOf } from "@/lib/part/reader";
 import type { Context } from "./context";
-import type { Geometry, Solid, SolidMesh, SolidProperties } from "./geometry";
+import type { Geometry, Solid, SolidMesh } from "./geometry";
 import { solidAt, solidBefore } from "./solids";
 
 export interface SceneBody<Mesh = SolidMesh> {
   readonly id: Id;
   readonly mesh: Mesh;
-  readonly properties: SolidProperties;
   /** The body has errors and no solid, and this is the last one that it had. */
   readonly stale?: boolean;
 }
@@ -16,6 +15,8 @@ export interface SceneBody<Mesh = SolidMesh> {
 /** What the 3D view shows. */
 export interface Scene<Mesh = SolidMesh> {
   readonly bodies: readonly SceneBody<Mesh>[];
+  /** Of all the bodies, in mm³. It is measured after the meshes have been sent. */
+  readonly volume?: number;
   /** The feature or sketch being edited. Its body is shown as it stands just after it. */
   readonly focus?: Id;
   /** The solid before the feature in focus, on which its faces and edges are picked. */
@@ -31,7 +32,7 @@ export function sceneOf(context: Context, geometry: Geometry, focus: Id | undefi
   const feature = focus === undefined ? undefined : itemOf(context.part, focus, "feature");
   const bodies = childrenOf(context.part, PART, "body").flatMap(({ id }) => {
     const solid = solidAt(context, feature?.parent === id ? feature.id : id);
-    return solid ? [{ id, mesh: solid, properties: geometry.propertiesOf(solid) }] : [];
+    return solid ? [{ id, mesh: solid }] : [];
   });
   if (!feature) return { bodies };
   const before = solidBefore(context, feature.id);

@@ -22,6 +22,8 @@ export interface UpdateReply {
   /** With meshes by key. Absent without a kernel. */
   readonly scene?: Scene<string>;
   readonly meshes: readonly SolidMesh[];
+  /** The meshes did not wait for the mass properties. A request with no writes brings them. */
+  readonly isPartial?: boolean;
 }
 
 export type SolidFormat = Parameters<Geometry["export"]>[1];
@@ -46,14 +48,19 @@ export class UpdateService {
   update({ writes, focus, meshes: known }: UpdateRequest): UpdateReply {
     const { current, geometry } = this;
     current.part.apply(writes);
-    const results = current.run();
+    const inHaste = geometry !== undefined && writes.size > 0;
+    const results = current.run({ inHaste });
     if (!geometry) return { results, meshes: [] };
     const meshes = new Map<string, SolidMesh>();
-    const scene = mapScene(sceneOf(current.context, geometry, focus), (solid) => {
+    const solids = sceneOf(current.context, geometry, focus);
+    const scene = mapScene(solids, (solid) => {
       if (!known.includes(solid.key) && !meshes.has(solid.key)) meshes.set(solid.key, geometry.mesh(solid));
       return solid.key;
     });
-    return { results, scene, meshes: [...meshes.values()] };
+    const reply = { results, scene, meshes: [...meshes.values()], isPartial: inHaste };
+    if (inHaste) return reply;
+    const volume = solids.bodies.reduce((sum, { mesh }) => sum + geometry.propertiesOf(mesh).volume, 0);
+    return { ...reply, scene: { ...scene, volume } };
   }
 
   /** Exports the part with these fields, whatever is being previewed. */

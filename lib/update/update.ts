@@ -1,4 +1,5 @@
 import { sameJson, type Id } from "@/lib/part/fields";
+import { MASS_PROPERTY_IDS } from "@/lib/part/mass-properties";
 import { parameterIdsOf } from "@/lib/part/parameters";
 import type { Part } from "@/lib/part/part";
 import type { Aspect } from "@/lib/part/reader";
@@ -127,14 +128,17 @@ export class Update {
     part.watch((aspect, key) => this.hear(aspect, key));
   }
 
-  /** Brings every result up to date, and returns those that changed. A deleted id's is `absent`. */
-  run(): Map<Id, Result> {
+  /**
+   * Brings every result up to date, and returns those that changed. A deleted id's is `absent`. A run `inHaste`
+   * leaves the mass properties that no relation reads to the next run.
+   */
+  run({ inHaste = false } = {}): Map<Id, Result> {
     for (const id of this.edited) this.enlist(id);
     this.edited.clear();
     // Who drives what has to be known before any value is.
-    this.graph.settle(this.programs.recipe);
+    this.graph.settle(({ recipe }) => recipe === this.programs.recipe);
     this.graph.metCycle = false;
-    if (!this.hasCycle) this.graph.settle();
+    if (!this.hasCycle) this.graph.settle(inHaste ? ({ key }) => !MASS_PROPERTY_IDS.has(key) : undefined);
     if (this.hasCycle || this.graph.metCycle) this.settleInFixedOrder();
     return this.publish();
   }

@@ -42,7 +42,7 @@ test("an edit changes only the results that it reaches, and builds only what fol
   update.run();
   built.length = 0;
   m.set(part, "EdgeFillet.1\\CstEdgeRibbon.1\\Radius", "5mm");
-  expect([...update.run().keys()].map((id) => pathOf(part, id))).toEqual([
+  expect([...update.run({ inHaste: true }).keys()].map((id) => pathOf(part, id))).toEqual([
     "PartBody\\EdgeFillet.1\\CstEdgeRibbon.1\\Radius",
   ]);
   expect(built).toEqual(["edgeFillet"]);

@@ -1,0 +1,72 @@
+import { featureOfOrigin } from "@/lib/features/reference";
+import type { Vec3 } from "@/lib/sketch/space";
+import type { CellKind, Extent, Region } from "@/lib/update/geometry";
+import type { NamedShape } from "./naming/named-shape";
+import { Names } from "./naming/names";
+import { areaOf, lengthOf } from "./occt/measure";
+import { oc, own } from "./occt/scope";
+import { compoundOf, ShapeIndex, subShapes, type Shape } from "./occt/shapes";
+import { coordinates, point } from "./occt/space";
+import { refuse } from "./refusal";
+
+const once = (indices: readonly number[]): number[] => [...new Set(indices)];
+
+const verticesOf = ({ shape }: NamedShape): ShapeIndex => new ShapeIndex(subShapes(shape, "VERTEX"));
+
+/** In the order of their origins, which does not change with the dimensions. */
+function facesIn({ origins }: NamedShape, { cell, madeBy }: Region): number[] {
+  if (cell) return cell.kind === "face" ? [cell.index] : [];
+  const name = (face: number): string => origins[face]!.join();
+  return [...origins.keys()]
+    .filter((face) => !madeBy || origins[face]!.some((origin) => featureOfOrigin(origin) === madeBy))
+    .sort((a, b) => Number(name(a) > name(b)) - Number(name(a) < name(b)));
+}
+
+function edgesIn(named: NamedShape, region: Region): number[] {
+  if (region.cell?.kind === "edge") return [region.cell.index];
+  return once(facesIn(named, region).flatMap((face) => named.topology.edgesOfFace[face]!));
+}
+
+function piecesIn(named: NamedShape, region: Region): Shape[] {
+  const names = new Names(named);
+  return edgesIn(named, region).flatMap((edge) => names.piecesOfEdge(edge));
+}
+
+export function cellsIn(named: NamedShape, region: Region, kind: CellKind): number[] {
+  if (region.cell?.kind === kind) return [region.cell.index];
+  if (kind !== "vertex") return (kind === "face" ? facesIn : edgesIn)(named, region);
+  const vertices = verticesOf(named);
+  const ends = piecesIn(named, region).flatMap((piece) => subShapes(piece, "VERTEX"));
+  return once(ends.map((end) => vertices.add(end)));
+}
+
+/** It holds on to what it is made of, so it outlasts the body's place in the cache. */
+export function shapeOf(named: NamedShape, region: Region): Shape {
+  const { cell, madeBy } = region;
+  if (cell?.kind === "vertex") return verticesOf(named).shapes[cell.index]!;
+  if (cell?.kind === "edge") return compoundOf(piecesIn(named, region));
+  if (!cell && !madeBy) return compoundOf([named.shape]);
+  const names = new Names(named);
+  return compoundOf(facesIn(named, region).map((face) => names.face(face)));
+}
+
+export function extentOf(named: NamedShape, region: Region): Extent {
+  const shape = shapeOf(named, region);
+  if (region.cell?.kind === "vertex") {
+    return { length: 0, area: 0, centre: coordinates(oc.BRep_Tool.Pnt(own(oc.TopoDS.Vertex(shape)))) };
+  }
+  const border = lengthOf(compoundOf(piecesIn(named, region)));
+  if (region.cell?.kind === "edge") return { length: border.amount, area: 0, centre: border.centre };
+  const { amount, centre } = areaOf(shape);
+  return { length: border.amount, area: amount, centre };
+}
+
+export const vertexAt = (at: Vec3): Shape => own(own(new oc.BRepBuilderAPI_MakeVertex(point(at))).Shape());
+
+export function distanceBetween(first: Shape, second: Shape): number {
+  const search = own(new oc.BRepExtrema_DistShapeShape());
+  search.LoadS1(first);
+  search.LoadS2(second);
+  search.Perform();
+  return search.IsDone() ? search.Value() : refuse("The distance between these could not be found.");
+}
