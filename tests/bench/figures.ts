@@ -1,0 +1,20 @@
+export interface Figure {
+  /** The key in `--json`. */
+  readonly key: string;
+  readonly title: string;
+  readonly value: number;
+  readonly unit: string;
+  readonly target?: string;
+}
+
+export const median = (samples: readonly number[]) => samples.toSorted((a, b) => a - b)[samples.length >> 1];
+
+/** The median time of an action in milliseconds, after some runs that are not counted. */
+export function timed(action: (round: number) => void, rounds: number, warmUps = 0) {
+  const samples = Array.from({ length: warmUps + rounds }, (_, round) => {
+    const start = performance.now();
+    action(round);
+    return performance.now() - start;
+  });
+  return median(samples.slice(warmUps));
+}

@@ -1,0 +1,20 @@
+import { expect } from "@playwright/test";
+
+export const row = (page, name) => page.getByRole("treeitem", { name, exact: true });
+export const field = (page, name) => page.getByRole("textbox", { name, exact: true });
+export const button = (page, name) => page.getByRole("button", { name, exact: true }).first();
+export const panel = (page, name) => page.getByRole("region", { name, exact: true });
+
+export async function enter(page, name, typed) {
+  await field(page, name).fill(typed);
+  await page.keyboard.press("Enter");
+}
+
+/** Waits until the status bar shows this volume, to within its rounding. */
+export async function expectVolume(page, cubicMillimetres) {
+  const shown = async () =>
+    parseFloat((await page.getByLabel("Volume", { exact: true }).innerText()).replace(/\s/g, ""));
+  await expect
+    .poll(async () => Math.abs((await shown()) - cubicMillimetres))
+    .toBeLessThanOrEqual(0.5 + cubicMillimetres * 1e-6);
+}
