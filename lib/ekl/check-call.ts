@@ -1,75 +1,69 @@
 import { combineDimensions, DIMENSIONLESS } from "@/lib/units";
+import { checkInputs, fit, fitness, isOutput, patternAt, typeOfPattern } from "./check-inputs";
 import { describe, typed, unknown, type Checker, type Typed } from "./checker";
-import { finite } from "./frame";
+import { dispatch } from "./dispatch";
+import { checkStringLength, countSteps, finite, STEPS_PER } from "./frame";
 import { FUNCTIONS } from "./functions";
-import type { FunctionDeclaration, Signature, TypePattern } from "./functions/declaration";
+import type { FunctionDeclaration, Signature } from "./functions/declaration";
 import { closest, didYouMean } from "./suggest";
 import type { ExpressionOf } from "./syntax";
-import { isPlain, NOTHING, numberType, REAL, typeNamed, UNKNOWN, type Type } from "./types";
+import { ANY, NOTHING, NULL, numberType, UNKNOWN, type Type } from "./types";
 
-function byName(declarations: readonly FunctionDeclaration[]) {
-  return new Map(declarations.map((declaration) => [declaration.name.toLowerCase(), declaration]));
+/** One way to call a function. */
+export interface Form {
+  readonly declaration: FunctionDeclaration;
+  readonly signature: Signature;
 }
 
-const FREE_FUNCTIONS = byName(FUNCTIONS.filter((declaration) => !declaration.method));
+export const formsOf = (declarations: readonly FunctionDeclaration[]): Form[] =>
+  declarations.flatMap((declaration) =>
+    declaration.signatures.map((signature) => ({ declaration, signature })),
+  );
 
-function methodsOf(type: Type) {
-  const takes = ({ inputs }: Signature) => typeNamed(Object.values(inputs)[0] ?? "").kind === type.kind;
-  return byName(FUNCTIONS.filter(({ method, signatures }) => method && signatures.some(takes)));
+const FORMS = formsOf(FUNCTIONS);
+const FREE_FORMS = FORMS.filter(({ declaration }) => !declaration.method && !declaration.attribute);
+const FORMS_BY_NAME = new Map<string, Form[]>();
+for (const form of FREE_FORMS) {
+  const name = form.declaration.name.toLowerCase();
+  FORMS_BY_NAME.set(name, [...(FORMS_BY_NAME.get(name) ?? []), form]);
 }
+
+/** The methods or attributes that a value of some type has, or may turn out to have. */
+export function membersOf(checker: Checker, type: Type, kind: "method" | "attribute"): Form[] {
+  return FORMS.filter(
+    ({ declaration, signature }) =>
+      declaration[kind] && fitness(checker, type, patternAt(signature, 0)) !== "no",
+  );
+}
+
+export const formsNamed = (forms: readonly Form[], name: string): Form[] =>
+  forms.filter(({ declaration }) => declaration.name.toLowerCase() === name.toLowerCase());
 
 /** A signature as it is called: `round(x, unit, decimals)`. */
-export function usage({ name, method }: FunctionDeclaration, { inputs, rest }: Signature): string {
+export function usage({ name, method, attribute }: FunctionDeclaration, { inputs, rest }: Signature): string {
   const names = [...Object.keys(inputs), ...(rest ? ["..."] : [])];
+  if (attribute) return `${names[0]}.${name}`;
   return method ? `${names[0]}.${name}(${names.slice(1).join(", ")})` : `${name}(${names.join(", ")})`;
-}
-
-function fit(checker: Checker, input: Typed, pattern: TypePattern, name: string): Typed {
-  if (pattern === "Any") {
-    return input.type === NOTHING
-      ? checker.error(`${name} needs a value, but this gives none.`, input)
-      : input;
-  }
-  if (pattern === "Number") return input.type.kind === "number" ? input : checker.convert(input, REAL, name);
-  if (pattern === "Radians")
-    return isPlain(input.type) ? input : checker.convert(input, typeNamed("Angle"), name);
-  return checker.convert(input, typeNamed(pattern), name);
 }
 
 function resultType({ result, resultPower }: Signature, magnitude: Type): Type {
   if (result === "Nothing") return NOTHING;
-  if (result !== "Number") return typeNamed(result);
+  if (result !== "Number") return typeOfPattern(result);
   if (resultPower === undefined || magnitude.kind !== "number") return magnitude;
   return numberType(combineDimensions(DIMENSIONLESS, magnitude.dimension, resultPower));
 }
 
-/** `given` holds the checked inputs, a method's receiver first. */
-export function checkCall(checker: Checker, call: ExpressionOf<"call">, given: readonly Typed[]): Typed {
-  const receiver = call.receiver && given[0]?.type;
-  if (receiver === UNKNOWN) return unknown(call);
-  const known = receiver ? methodsOf(receiver) : FREE_FUNCTIONS;
-  const declaration = known.get(call.name.text.toLowerCase());
-  if (!declaration) {
-    const what = receiver ? `method of ${describe(receiver)}` : "function";
-    const names = [...known.values()].map(({ name }) => name);
-    const hint = didYouMean(closest(call.name.text, names));
-    return checker.error(`There is no ${what} named ${call.name.text}.${hint}`, call.name);
-  }
+type Call = Omit<ExpressionOf<"call">, "kind" | "inputs">;
 
-  const { name, signatures } = declaration;
-  const signature = signatures.find(({ inputs, rest }) => {
-    const count = Object.keys(inputs).length;
-    return rest ? given.length >= count : given.length === count;
-  });
-  if (!signature) {
-    const forms = signatures.map((form) => usage(declaration, form)).join(" or ");
-    return checker.error(`${name} has the wrong number of inputs. Write ${forms}.`, call);
-  }
-
-  const patterns = Object.values(signature.inputs);
-  const patternAt = (index: number) => patterns[index] ?? signature.rest ?? "Any";
-  const inputs = given.map((input, index) => fit(checker, input, patternAt(index), name));
-  const numbers = inputs.filter((_, index) => patternAt(index) === "Number");
+export function checkForm(
+  checker: Checker,
+  call: Call,
+  { declaration, signature }: Form,
+  given: readonly Typed[],
+): Typed {
+  const { name } = declaration;
+  const inputs = given.map((input, index) => fit(checker, input, patternAt(signature, index), name));
+  const numbers = inputs.filter((_, index) => patternAt(signature, index) === "Number");
   const magnitude = checker.commonType(numbers);
   if (!magnitude) {
     const mixed = [...new Set(numbers.map(({ type }) => describe(type)))].join(" and ");
@@ -77,12 +71,86 @@ export function checkCall(checker: Checker, call: ExpressionOf<"call">, given: r
   }
 
   const span = { from: call.from, to: call.to };
+  const { scope } = checker;
   const types = given.map(({ type }) => type);
-  const evaluators = inputs.map(({ evaluate }) => evaluate);
+  const evaluators = checkInputs(checker, signature, inputs, call.enclosing);
+  const store = signature.changes ? given[0]?.owner?.(checker) : undefined;
   return typed(resultType(signature, magnitude), span, (frame) => {
     const values = evaluators.map((evaluate) => evaluate(frame));
     frame.at = span;
-    const result = signature.run(values as never, { frame, types });
+    for (const value of values) {
+      if (typeof value === "string") countSteps(frame, value.length * STEPS_PER.characterRead);
+    }
+    const result = signature.run(values as never, { frame, types, scope });
+    store?.(frame);
+    if (typeof result === "string") {
+      checkStringLength(result.length);
+      countSteps(frame, result.length * STEPS_PER.characterMade);
+    }
     return typeof result === "number" ? finite(result, span) : result;
   });
+}
+
+function checkLater(checker: Checker, call: Call, forms: readonly Form[], given: readonly Typed[]): Typed {
+  // The names in its expressions, and the parameters that it sets, have to be known before it runs.
+  for (const { signature } of forms) checkInputs(checker.quiet(), signature, given, call.enclosing);
+  const [result = "Any", ...others] = new Set(forms.map(({ signature }) => signature.result));
+  const known = others.length === 0 && result !== "Number";
+  const type = !known ? ANY : result === "Nothing" ? NOTHING : typeOfPattern(result);
+  return dispatch(checker, given, call, (late, inputs) => checkCall(late, call, inputs), type);
+}
+
+/** Picks among the forms of one name by the number of inputs, and then by their types. */
+export function checkForms(
+  checker: Checker,
+  call: Call,
+  forms: readonly Form[],
+  given: readonly Typed[],
+): Typed {
+  const counted = forms.filter(({ signature: { inputs, rest } }) => {
+    const count = Object.keys(inputs).length;
+    return rest ? given.length >= count : given.length === count;
+  });
+  const fits = ({ signature }: Form) =>
+    given.map(({ type }, index) => fitness(checker, type, patternAt(signature, index)));
+  const possible = counted.length > 1 ? counted.filter((form) => !fits(form).includes("no")) : counted;
+  const form = possible[0] ?? counted[0];
+  if (!form) {
+    const ways = forms.map(({ declaration, signature }) => usage(declaration, signature)).join(" or ");
+    return checker.error(
+      `${forms[0]?.declaration.name} has the wrong number of inputs. Write ${ways}.`,
+      call,
+    );
+  }
+  if (checker.isLate)
+    return checkForm(checker, call, possible.find((each) => !fits(each).includes("perhaps")) ?? form, given);
+  const undecided = possible.length > 1 && fits(form).includes("perhaps");
+  const needsMagnitude = given.some(
+    ({ type }, index) => type === ANY && ["Number", "Radians"].includes(patternAt(form.signature, index)),
+  );
+  const decidable = given.every(
+    ({ type }, index) => type !== UNKNOWN || isOutput(patternAt(form.signature, index)),
+  );
+  return decidable && (undecided || needsMagnitude)
+    ? checkLater(checker, call, possible, given)
+    : checkForm(checker, call, form, given);
+}
+
+/** `given` holds the checked inputs, a method's receiver first. */
+export function checkCall(checker: Checker, call: Call, given: readonly Typed[]): Typed {
+  const receiver = call.receiver && given[0]?.type;
+  const { text } = call.name;
+  if (receiver === UNKNOWN) return unknown(call);
+  if (receiver === NULL) return checker.error(`${text} needs an object, but this is NULL.`, call);
+  const known = receiver ? membersOf(checker, receiver, "method") : FREE_FORMS;
+  const forms = receiver ? formsNamed(known, text) : (FORMS_BY_NAME.get(text.toLowerCase()) ?? []);
+  if (forms.length > 0) return checkForms(checker, call, forms, given);
+  const what = !receiver ? "function" : receiver === ANY ? "method" : `method of ${describe(receiver)}`;
+  const hint = didYouMean(
+    closest(
+      text,
+      known.map(({ declaration }) => declaration.name),
+    ),
+  );
+  return checker.error(`There is no ${what} named ${text}.${hint}`, call.name);
 }

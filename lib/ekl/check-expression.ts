@@ -1,13 +1,27 @@
 import { toSi, UNIT_SYMBOLS, unitNamed } from "@/lib/units";
+import { checkAttribute } from "./check-attribute";
 import { checkCall } from "./check-call";
-import { describe, typed, unknown, type Checker, type Typed } from "./checker";
+import { describe, typed, type Checker, type Typed } from "./checker";
 import { EklError } from "./diagnostic";
 import { LIMITS } from "./limits";
 import { checkBinary, checkUnary } from "./operators";
 import { CONSTANTS, quotePath } from "./paths";
+import { checkIndex, checkLocal, checkParameter } from "./places";
 import { closest, didYouMean } from "./suggest";
-import type { Expression, ExpressionOf } from "./syntax";
-import { BOOLEAN, INTEGER, numberType, REAL, STRING, typeNamed, UNKNOWN } from "./types";
+import type { Expression, ExpressionOf, Word } from "./syntax";
+import {
+  ANY,
+  BOOLEAN,
+  INTEGER,
+  noSuchType,
+  NULL,
+  numberType,
+  REAL,
+  STRING,
+  typeNamed,
+  UNKNOWN,
+  type Type,
+} from "./types";
 
 /** A suggestion reads every path in the part, so only a program's first few faults get one. */
 const MOST_SUGGESTIONS = 5;
@@ -45,20 +59,23 @@ function checkPath(checker: Checker, node: ExpressionOf<"path">): Typed {
   if (!binding) {
     const constant = node.quoted ? undefined : CONSTANTS.get(path);
     if (constant !== undefined) return typed(REAL, node, () => constant, constant);
+    if (!node.quoted && path.toUpperCase() === "NULL") return typed(NULL, node, () => null);
     return checker.error(`Nothing is named ${path}.${didYouMean(suggestPath(checker, path))}`, node);
   }
   if (binding.kind === "deleted") return checker.error(`${path} was deleted.`, node);
   const { id } = binding;
   if (binding.kind === "object") {
-    const object = { id, path };
+    const object = { id, path, type: binding.type };
     return typed({ kind: "object", name: binding.type }, node, () => object);
   }
   const type = typeNamed(binding.type);
   if (type === UNKNOWN) return checker.error(`${path} has a type that is not known, ${binding.type}.`, node);
-  return typed(type, node, (frame) => {
-    frame.at = node;
-    return frame.host.read(id);
-  });
+  return checkParameter(node, id, binding.readOnly, type);
+}
+
+export function checkTypeName(checker: Checker, word: Word): Type {
+  const type = typeNamed(word.text, checker.scope);
+  return type === UNKNOWN ? checker.error(noSuchType(word.text, checker.scope), word).type : type;
 }
 
 export function checkCondition(checker: Checker, node: Expression): Typed {
@@ -74,7 +91,9 @@ function checkConditional(checker: Checker, node: ExpressionOf<"conditional">): 
     const types = `${describe(whenTrue.type)} and ${describe(whenFalse.type)}`;
     return checker.error(`Both choices must have one type, but these are ${types}.`, node);
   }
-  return typed(type, node, (frame) => (condition(frame) ? whenTrue : whenFalse).evaluate(frame));
+  const choice = (value: Typed) => (type === ANY ? checker.convert(value, ANY, "A choice") : value).evaluate;
+  const [first, second] = [choice(whenTrue), choice(whenFalse)];
+  return typed(type, node, (frame) => (condition(frame) ? first : second)(frame));
 }
 
 function checkNode(checker: Checker, node: Expression): Typed {
@@ -82,12 +101,11 @@ function checkNode(checker: Checker, node: Expression): Typed {
     case "number":
       return checkNumber(checker, node);
     case "string":
+      return { ...typed(STRING, node, () => node.value), literal: node };
     case "boolean":
-      return typed(node.kind === "string" ? STRING : BOOLEAN, node, () => node.value);
-    case "local": {
-      const { slot } = node.local;
-      return typed(checker.localTypes.get(node.local)?.type ?? UNKNOWN, node, (frame) => frame.locals[slot]);
-    }
+      return typed(BOOLEAN, node, () => node.value);
+    case "local":
+      return checkLocal(checker, node);
     case "path":
       return checkPath(checker, node);
     case "unary":
@@ -104,10 +122,23 @@ function checkNode(checker: Checker, node: Expression): Typed {
       const given = inputs.map((input) => checkExpression(checker, input));
       return checkCall(checker, node, given);
     }
-    case "attribute": {
-      const { type } = checkExpression(checker, node.receiver);
-      if (type === UNKNOWN) return unknown(node);
-      return checker.error(`There is no attribute of ${describe(type)} named ${node.name.text}.`, node.name);
+    case "attribute":
+      return checkAttribute(checker, node, checkExpression(checker, node.receiver));
+    case "index":
+      return checkIndex(
+        checker,
+        checkExpression(checker, node.receiver),
+        checkExpression(checker, node.index),
+        node,
+      );
+    case "cast": {
+      const operand = checkExpression(checker, node.operand);
+      const type = checkTypeName(checker, node.type);
+      // A cast says that the fraction may go or that the number is in SI, so it is not warned of.
+      const quiet = checker.quiet();
+      const { evaluate, constant } = quiet.narrow(operand, type, "The cast");
+      checker.diagnostics.push(...quiet.diagnostics.filter(({ severity }) => severity === "error"));
+      return { ...typed(type, node, evaluate, constant), owner: operand.owner };
     }
   }
 }

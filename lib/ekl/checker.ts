@@ -1,10 +1,25 @@
 import { combineDimensions, dimensionOf, displayUnit, sameDimension, withArticle } from "@/lib/units";
-import type { Diagnostic, Span } from "./diagnostic";
+import { EklError, type Diagnostic, type Span } from "./diagnostic";
 import type { Evaluate } from "./frame";
 import type { Scope } from "./host";
 import { truncate } from "./numbers";
-import type { Local } from "./syntax";
-import { INTEGER, isPlain, REAL, UNKNOWN, type NumberType, type Type } from "./types";
+import type { Literal, Local, ProgramKind } from "./syntax";
+import type { Reference } from "./token-reader";
+import {
+  ANY,
+  INTEGER,
+  isA,
+  isPlain,
+  lineage,
+  NOTHING,
+  NULL,
+  objectType,
+  REAL,
+  UNKNOWN,
+  type NumberType,
+  type Type,
+} from "./types";
+import { itemOf, type Item } from "./values";
 
 /** A checked expression: its type, and the closure that computes it. */
 export interface Typed extends Span {
@@ -12,13 +27,25 @@ export interface Typed extends Span {
   readonly evaluate: Evaluate;
   /** The value of a number that is known before the program runs. */
   readonly constant: number | undefined;
+  readonly literal?: Literal;
+  /** For what can stand before `=`: compiles giving it a value. */
+  readonly assign?: (checker: Checker, value: Typed, shares: boolean) => Evaluate<unknown>;
+  /** For a list parameter or a list inside one: compiles writing the parameter back after a change in place. */
+  readonly owner?: (checker: Checker) => Evaluate<unknown>;
 }
 
 export function typed(type: Type, span: Span, evaluate: Evaluate, constant?: number): Typed {
   return { type, evaluate, constant, from: span.from, to: span.to };
 }
 
+/** Computes a value along with its type. */
+export function boxed({ type, evaluate }: Typed): Evaluate<Item> {
+  return (frame) => itemOf(type, evaluate(frame));
+}
+
 export function describe(type: Type): string {
+  if (type === NULL) return "NULL";
+  if (type.kind === "object") return withArticle(type.name);
   if (type.kind === "nothing") return "no value";
   return /^\p{Lu}\p{L}+$/u.test(type.name) ? withArticle(type.name) : `a quantity in ${type.name}`;
 }
@@ -32,11 +59,52 @@ function angleHint(given: Type, wanted: Type): string {
 
 /** What is learnt while a program is checked, and the rules by which one type stands for another. */
 export class Checker {
-  readonly diagnostics: Diagnostic[] = [];
-  readonly localTypes = new Map<Local, { type: Type; readonly declared: boolean }>();
+  diagnostics: Diagnostic[] = [];
+  localTypes = new Map<Local, { type: Type; readonly declared: boolean }>();
+  /** The part's names in code that is written in quotes. */
+  references: Reference[] = [];
+  /** Where the names of the parameters that the program sets begin. */
+  written = new Set<number>();
   depth = 0;
+  /** How many expressions in text the code is inside. */
+  embedding = 0;
+  /** The first slot that no enclosing code uses. */
+  slots = 0;
+  /** Whether the program is already running, so that operands have their final types. */
+  isLate = false;
 
-  constructor(readonly scope: Scope) {}
+  constructor(
+    public scope: Scope,
+    readonly kind: ProgramKind = "script",
+    public text = "",
+  ) {}
+
+  /** A checker that goes on from this place. What a late one finds is its own. */
+  fork(isLate = false): Checker {
+    const fork = Object.assign(new Checker(this.scope), this, { isLate });
+    if (!isLate) return fork;
+    return Object.assign(fork, { diagnostics: [], references: [], written: new Set() });
+  }
+
+  /** A checker that notes names but reports nothing. */
+  quiet(): Checker {
+    return Object.assign(this.fork(), { diagnostics: [] });
+  }
+
+  /** A checker for text that was made while the program runs. */
+  forText(text: string, scope: Scope): Checker {
+    return Object.assign(this.fork(true), {
+      text,
+      scope,
+      isLate: false,
+      localTypes: new Map(this.localTypes),
+    });
+  }
+
+  throwFirstError(): void {
+    const fault = this.diagnostics.find(({ severity }) => severity === "error");
+    if (fault) throw new EklError(fault.message, fault);
+  }
 
   error(message: string, span: Span): Typed {
     this.diagnostics.push({ severity: "error", message, from: span.from, to: span.to });
@@ -51,7 +119,16 @@ export class Checker {
   convert(value: Typed, wanted: Type, subject: string): Typed {
     const given = value.type;
     if (given.kind === "unknown" || wanted.kind === "unknown") return value;
-    if (given.kind === "number" && wanted.kind === "number") {
+    if (wanted === ANY) {
+      if (given === NOTHING && !this.isLate)
+        return this.error(`${subject} needs a value, but this gives none.`, value);
+      return given === ANY ? value : typed(ANY, value, boxed(value));
+    }
+    if (given === ANY) return this.convertLater(value, wanted, subject);
+    if (wanted.kind === "object") {
+      if (given === NULL || isA(given, wanted, this.scope)) return { ...value, type: wanted };
+      if (!this.isLate && isA(wanted, given, this.scope)) return this.convertLater(value, wanted, subject);
+    } else if (given.kind === "number" && wanted.kind === "number") {
       if (wanted === INTEGER && isPlain(given)) return this.toInteger(value, subject);
       if (sameDimension(given.dimension, wanted.dimension)) return { ...value, type: wanted };
       if (isPlain(given)) return this.readAsSi(value, wanted);
@@ -62,12 +139,57 @@ export class Checker {
     return this.error(message + angleHint(given, wanted), value);
   }
 
+  /** Like `convert`, but where an object is wanted, anything else that turns up becomes NULL. */
+  narrow(value: Typed, wanted: Type, subject: string): Typed {
+    const mayFit = value.type === ANY || value.type.kind === "object";
+    if (wanted.kind !== "object" || !mayFit) return this.convert(value, wanted, subject);
+    const evaluate = boxed(value);
+    return typed(wanted, value, (frame) => {
+      const item = evaluate(frame);
+      return isA(item.type, wanted, this.scope) ? item.value : null;
+    });
+  }
+
+  private convertLater(value: Typed, wanted: Type, subject: string): Typed {
+    const evaluate = boxed(value);
+    const conversions = new Map<string, Evaluate>();
+    const converted = typed(wanted, value, (frame) => {
+      const item = evaluate(frame);
+      if (item.type === wanted) return item.value;
+      let conversion = conversions.get(item.type.name);
+      if (!conversion) {
+        const late = this.fork(true);
+        conversion = late.convert(
+          typed(item.type, value, ({ operands }) => operands?.[0]),
+          wanted,
+          subject,
+        ).evaluate;
+        late.throwFirstError();
+        conversions.set(item.type.name, conversion);
+      }
+      const { operands } = frame;
+      frame.operands = [item.value];
+      const result = conversion(frame);
+      frame.operands = operands;
+      return result;
+    });
+    return { ...converted, owner: value.owner };
+  }
+
   /** The type that values share when they are added, compared or chosen from. None if they do not mix. */
   commonType(values: readonly Typed[]): Type | undefined {
     const types = values.map((value) => value.type);
     const [first = UNKNOWN] = types;
     if (types.includes(UNKNOWN)) return UNKNOWN;
-    if (first.kind === "nothing" || types.some((type) => type.kind !== first.kind)) return undefined;
+    if (types.includes(NOTHING)) return undefined;
+    if (types.includes(ANY)) return ANY;
+    const objects = types.filter((type) => type !== NULL);
+    if (objects[0] && objects.every((type) => type.kind === "object")) {
+      const ancestors = lineage(objects[0].name, this.scope).map(objectType);
+      return ancestors.find((ancestor) => objects.every((type) => isA(type, ancestor, this.scope))) ?? ANY;
+    }
+    if (objects.length < types.length) return ANY;
+    if (types.some((type) => type.kind !== first.kind)) return undefined;
     if (types.every((type) => type === first) || !types.every((type) => type.kind === "number")) return first;
     const magnitudes = types.filter((type) => !isPlain(type));
     const [magnitude] = magnitudes;

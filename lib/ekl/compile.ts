@@ -1,16 +1,18 @@
 import type { ValueType } from "@/lib/units";
 import { checkExpression } from "./check-expression";
 import { checkStatements } from "./check-statement";
-import { Checker, typed, type Typed } from "./checker";
+import { boxed, Checker, typed, type Typed } from "./checker";
 import { EklError, type Diagnostic, type Span } from "./diagnostic";
 import type { Evaluate } from "./frame";
 import type { Scope } from "./host";
 import { LIMITS } from "./limits";
 import { parseProgram } from "./parse-statement";
+import { copied } from "./places";
 import type { Expression, ProgramKind, Statement } from "./syntax";
 import { TokenReader, type Reference } from "./token-reader";
 import { tokenize } from "./tokens";
 import { BOOLEAN, NOTHING, typeNamed } from "./types";
+import type { Item } from "./values";
 
 export interface CompileOptions {
   readonly kind: ProgramKind;
@@ -22,11 +24,11 @@ export interface CompileOptions {
 export interface Program {
   /** In order of position. A program with an error does not run. */
   readonly diagnostics: readonly Diagnostic[];
-  /** The name of its value's type: `Nothing` when it has no value, `Unknown` when an error hides it. */
+  /** The name of its value's type: `Nothing` when it has none, `Any` when only a run tells, `Unknown` when an error hides it. */
   readonly type: string;
   /** In order of position. */
   readonly references: readonly Reference[];
-  readonly evaluate: Evaluate;
+  readonly evaluate: Evaluate<Item>;
 }
 
 function checkResult(
@@ -60,15 +62,27 @@ function checkProgram(checker: Checker, statements: Statement[], options: Compil
   });
 }
 
+function referencesOf(reader: TokenReader, { references, written }: Checker): Reference[] {
+  if (references.length === 0 && written.size === 0) return reader.references;
+  const byPlace = new Map(
+    [...reader.references, ...references].map((reference) => [reference.from, reference]),
+  );
+  return [...byPlace.values()]
+    .map((reference) => (written.has(reference.from) ? { ...reference, written: true } : reference))
+    .sort((first, second) => first.from - second.from);
+}
+
 /** Parses and checks a program. Whatever is wrong with the text comes back as diagnostics. */
 export function compile(text: string, options: CompileOptions): Program {
-  const checker = new Checker(options.scope);
+  const checker = new Checker(options.scope, options.kind, text);
   const tooLong = text.length > LIMITS.programLength;
   const reader = new TokenReader(options.kind, text, tooLong ? [] : tokenize(text, options.scope));
   let result: Typed;
   try {
     if (tooLong) throw new EklError(`This is longer than the limit of ${LIMITS.programLength} characters.`);
-    result = checkProgram(checker, parseProgram(reader), options);
+    const statements = parseProgram(reader);
+    checker.slots = reader.slots;
+    result = checkProgram(checker, statements, options);
   } catch (error) {
     if (!(error instanceof EklError)) throw error;
     result = checker.error(error.message, error.span ?? { from: 0, to: 1 });
@@ -77,7 +91,7 @@ export function compile(text: string, options: CompileOptions): Program {
   return {
     diagnostics: checker.diagnostics.sort((first, second) => first.from - second.from),
     type: result.type.name,
-    references: reader.references,
-    evaluate: result.evaluate,
+    references: referencesOf(reader, checker),
+    evaluate: boxed(copied(result)),
   };
 }

@@ -1,4 +1,6 @@
-import type { Scalar, UnitSystem } from "@/lib/units/value";
+import type { UnitSystem } from "@/lib/units/value";
+import type { ParameterValue } from "./list-data";
+import type { ObjectTypes } from "./object-types";
 
 /** What a name in a program stands for. */
 export type Binding =
@@ -14,6 +16,8 @@ export interface Scope {
   lookup(path: string): Binding | undefined;
   /** Every path, for completion and for "did you mean". Costs as much as the part is large. */
   paths(): Iterable<string>;
+  /** Object types beyond those that every program knows. */
+  readonly objectTypes?: ObjectTypes;
 }
 
 /**
@@ -23,8 +27,10 @@ export interface Scope {
 export interface Host {
   /** The units in which messages show magnitudes. Millimetres unless given. */
   readonly units?: UnitSystem;
-  read(parameterId: string): Scalar;
-  write(parameterId: string, value: Scalar): void;
+  read(parameterId: string): ParameterValue;
+  write(parameterId: string, value: ParameterValue): void;
+  /** The names for expressions that are made while the program runs. Without it, those it was compiled against. */
+  scope?(): Scope;
   /** Measures the solid as it stands after a feature, or at the end of a body, in SI. */
   measure(objectId: string, quantity: "volume" | "area"): number;
 }

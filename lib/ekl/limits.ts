@@ -5,5 +5,8 @@ export const LIMITS = {
   chainedOperations: 500,
   steps: 1_000_000,
   stringLength: 1_000_000,
+  listSize: 100_000,
+  listDepth: 32,
+  embeddedExpressions: 8,
   messages: 1_000,
 } as const;

@@ -1,9 +1,11 @@
 import { combineDimensions, DIMENSIONLESS } from "@/lib/units";
-import { describe, typed, unknown, type Checker, type Typed } from "./checker";
+import { boxed, describe, typed, unknown, type Checker, type Typed } from "./checker";
 import { EklError, type Span } from "./diagnostic";
-import { checkStringLength, finite, type Evaluate, type PartObject, type Value } from "./frame";
-import { nearlyEqual } from "./numbers";
-import { BOOLEAN, INTEGER, isPlain, numberType, REAL, STRING, type Type } from "./types";
+import { dispatch } from "./dispatch";
+import { checkStringLength, countSteps, finite, STEPS_PER, type Evaluate, type Frame } from "./frame";
+import { copyOf, itemsAmong, sameItem, sameValue } from "./lists";
+import { ANY, BOOLEAN, INTEGER, isPlain, LIST, numberType, REAL, STRING, type Type } from "./types";
+import type { Item, List, Value } from "./values";
 
 interface Operands {
   readonly left: Typed;
@@ -35,12 +37,33 @@ function sum(apply: (a: number, b: number) => number): Operator {
 
 const addNumbers = sum((a, b) => a + b);
 
+const subtractNumbers = sum((a, b) => a - b);
+
+function ofLists(
+  { left, right, span }: Operands,
+  combine: (frame: Frame, first: Item[], second: Item[]) => List,
+) {
+  if (left.type !== LIST || right.type !== LIST) return undefined;
+  return typed(LIST, span, (frame) => {
+    const [first, second] = [left.evaluate(frame) as List, right.evaluate(frame) as List];
+    frame.at = span;
+    return combine(frame, first.items, second.items);
+  });
+}
+
+const subtract: Operator = (operands, checker) =>
+  ofLists(operands, (frame, first, second) => itemsAmong(frame, first, second, false)) ??
+  subtractNumbers(operands, checker);
+
 const add: Operator = (operands, checker) => {
+  const lists = ofLists(operands, (frame, first, second) => copyOf(frame, first.concat(second)));
+  if (lists) return lists;
   const { left, right, span } = operands;
   if (left.type !== STRING || right.type !== STRING) return addNumbers(operands, checker);
   return typed(STRING, span, (frame) => {
     const joined = (left.evaluate(frame) as string) + (right.evaluate(frame) as string);
     checkStringLength(joined.length, span);
+    countSteps(frame, joined.length * STEPS_PER.characterRead, span);
     return joined;
   });
 };
@@ -90,29 +113,32 @@ const raise: Operator = (operands, checker) => {
 };
 
 /** Negative, zero or positive. Values that have no order are zero when equal. */
-function compare(left: Value, right: Value, exactly: boolean): number {
-  if (typeof left === "number" && typeof right === "number") {
-    return !exactly && nearlyEqual(left, right) ? 0 : left - right;
-  }
-  if (typeof left === "object") return left.id === (right as PartObject | undefined)?.id ? 0 : 1;
-  if (left === right) return 0;
-  return String(left) < String(right) ? -1 : 1;
+function compare(frame: Frame, left: Value, right: Value, span: Span): number {
+  frame.at = span;
+  if (sameValue(frame, left, right)) return 0;
+  if (typeof left === "object") return 1;
+  return (left as number | string) < (right as number | string) ? -1 : 1;
 }
 
 function comparison(holds: (order: number) => boolean, needsOrder = true): Operator {
   return ({ left, right, span }, checker) => {
     const type = checker.commonType([left, right]);
     if (!type || (needsOrder && type.kind !== "number" && type !== STRING)) return undefined;
-    const [first, second] = [left.evaluate, right.evaluate];
-    return typed(BOOLEAN, span, (frame) => holds(compare(first(frame), second(frame), type === INTEGER)));
+    if (type === ANY) {
+      const [first, second] = [boxed(left), boxed(right)];
+      return typed(BOOLEAN, span, (frame) => holds(sameItem(frame, first(frame), second(frame)) ? 0 : 1));
+    }
+    const [first, second] = [left.evaluate as Evaluate<Value>, right.evaluate as Evaluate<Value>];
+    return typed(BOOLEAN, span, (frame) => holds(compare(frame, first(frame), second(frame), span)));
   };
 }
 
 /** When the left side is `decisive` the result is `outcome`, and the right side is not evaluated. */
 function logical(decisive: boolean, outcome: boolean): Operator {
-  return ({ left, right, span }) => {
-    if (left.type !== BOOLEAN || right.type !== BOOLEAN) return undefined;
-    const [first, second] = [left.evaluate, right.evaluate];
+  return ({ left, right, span }, checker) => {
+    if ([left, right].some(({ type }) => type !== BOOLEAN && type !== ANY)) return undefined;
+    const side = (operand: Typed) => checker.convert(operand, BOOLEAN, "A condition").evaluate;
+    const [first, second] = [side(left), side(right)];
     return typed(BOOLEAN, span, (frame) => (first(frame) === decisive ? outcome : second(frame)));
   };
 }
@@ -125,7 +151,7 @@ const needsConditions = (left: string, right: string) =>
 
 const OPERATORS = new Map<string, readonly [Operator, (left: string, right: string) => string]>([
   ["+", [add, cannot("add", "and")]],
-  ["-", [sum((a, b) => a - b), cannot("take the difference of", "and")]],
+  ["-", [subtract, cannot("take the difference of", "and")]],
   ["*", [multiply, cannot("multiply", "by")]],
   ["/", [divide, cannot("divide", "by")]],
   ["**", [raise, cannot("raise", "to the power of")]],
@@ -140,10 +166,18 @@ const OPERATORS = new Map<string, readonly [Operator, (left: string, right: stri
   ["=>", [logical(false, true), needsConditions]],
 ]);
 
+const ARITHMETIC = new Set(["+", "-", "*", "/", "**"]);
+const LOGIC = new Set(["and", "or", "=>"]);
+
 export function checkBinary(checker: Checker, symbol: string, operands: Operands): Typed {
   const { left, right, span } = operands;
   const entry = OPERATORS.get(symbol);
   if (!entry || left.type.kind === "unknown" || right.type.kind === "unknown") return unknown(span);
+  if ((left.type === ANY || right.type === ANY) && !LOGIC.has(symbol)) {
+    const check = (late: Checker, [first = left, second = right]: readonly Typed[]) =>
+      checkBinary(late, symbol, { left: first, right: second, span });
+    return dispatch(checker, [left, right], span, check, ARITHMETIC.has(symbol) ? ANY : BOOLEAN);
+  }
   const [operator, refusal] = entry;
   const result = operator(operands, checker);
   if (result) return result;
@@ -155,9 +189,13 @@ export function checkBinary(checker: Checker, symbol: string, operands: Operands
 export function checkUnary(checker: Checker, symbol: string, operand: Typed, span: Span): Typed {
   const { type, evaluate, constant } = operand;
   if (symbol === "not") {
-    checker.convert(operand, BOOLEAN, "not");
-    return typed(BOOLEAN, span, (frame) => !evaluate(frame));
+    const holds = checker.convert(operand, BOOLEAN, "not").evaluate;
+    return typed(BOOLEAN, span, (frame) => !holds(frame));
   }
+  if (type === ANY)
+    return dispatch(checker, [operand], span, (late, [known = operand]) =>
+      checkUnary(late, symbol, known, span),
+    );
   if (type.kind !== "number") return checker.convert(operand, REAL, "A sign");
   if (symbol === "+") return typed(type, span, evaluate, constant);
   return typed(type, span, (frame) => 0 - (evaluate(frame) as number), constant && -constant);

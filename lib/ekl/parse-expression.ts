@@ -66,18 +66,32 @@ function parseUnary(reader: TokenReader): Expression {
   return { kind: "unary", operator: start.text, operand, ...spanning(start, operand) };
 }
 
+function parseMember(reader: TokenReader, receiver: Expression): Expression {
+  if (reader.next.kind !== "name") reader.fail("the name of a method");
+  const name = reader.take();
+  const inputs = reader.seesOnSameLine("(") ? parseInputs(reader) : undefined;
+  const span = spanning(receiver, reader.previous);
+  return inputs
+    ? { kind: "call", name, receiver, inputs, enclosing: reader.enclosing, ...span }
+    : { kind: "attribute", name, receiver, ...span };
+}
+
 function parseMembers(reader: TokenReader): Expression {
   let receiver = parsePrimary(reader);
-  while (reader.accept(".")) {
-    if (reader.next.kind !== "name") reader.fail("the name of a method");
-    const name = reader.take();
-    const inputs = reader.seesOnSameLine("(") ? parseInputs(reader) : undefined;
-    const span = spanning(receiver, reader.previous);
-    receiver = inputs
-      ? { kind: "call", name, receiver, inputs, ...span }
-      : { kind: "attribute", name, receiver, ...span };
+  for (;;) {
+    if (reader.accept(".")) {
+      receiver = parseMember(reader, receiver);
+    } else if (reader.accept("[")) {
+      const index = parseExpression(reader);
+      receiver = { kind: "index", receiver, index, ...spanning(receiver, reader.expect("]")) };
+    } else if (reader.sees(":") && reader.afterNext.kind === "name") {
+      reader.take();
+      const type = reader.take();
+      receiver = { kind: "cast", operand: receiver, type, ...spanning(receiver, type) };
+    } else {
+      return receiver;
+    }
   }
-  return receiver;
 }
 
 function parseInputs(reader: TokenReader): Expression[] {
@@ -95,12 +109,35 @@ function parseName(reader: TokenReader): Expression {
   const { from, to } = name;
   if (name.kind === "name" && reader.seesOnSameLine("(")) {
     const inputs = parseInputs(reader);
-    return { kind: "call", name, receiver: undefined, inputs, from, to: reader.previous.to };
+    return {
+      kind: "call",
+      name,
+      receiver: undefined,
+      inputs,
+      enclosing: reader.enclosing,
+      from,
+      to: reader.previous.to,
+    };
   }
+  return nameTaken(reader);
+}
+
+/** The variable or the path that the token just taken names. */
+export function nameTaken(reader: TokenReader): Expression {
+  const name = reader.previous;
+  const { from, to } = name;
   const local = reader.localNamed(name);
   if (local) return { kind: "local", local, from, to };
   reader.refer();
-  return { kind: "path", path: name.text, quoted: name.kind === "quoted", binding: name.binding, from, to };
+  return {
+    kind: "path",
+    path: name.text,
+    quoted: name.kind === "quoted",
+    binding: name.binding,
+    start: from,
+    from,
+    to,
+  };
 }
 
 function parsePrimary(reader: TokenReader): Expression {
@@ -111,7 +148,8 @@ function parsePrimary(reader: TokenReader): Expression {
     const unit = reader.next.kind === "unit" ? reader.take() : undefined;
     return { kind: "number", digits: text, unit, from, to: unit?.to ?? to };
   }
-  if (kind === "string") return { kind: "string", value: reader.take().text, from, to };
+  if (kind === "string")
+    return { kind, value: text, offsetOf: reader.take().offsetOf ?? (() => from), from, to };
   if (reader.accept("true") || reader.accept("false"))
     return { kind: "boolean", value: text === "true", from, to };
   if (!reader.accept("(")) reader.fail("a value");

@@ -1,5 +1,5 @@
 import { EklError, spanning } from "./diagnostic";
-import { parseExpression } from "./parse-expression";
+import { nameTaken, parseExpression } from "./parse-expression";
 import type { Branch, Statement } from "./syntax";
 import type { TokenReader } from "./token-reader";
 import type { Token } from "./tokens";
@@ -36,12 +36,12 @@ function parseBareStatement(reader: TokenReader): Statement {
   if (reader.sees("let")) return parseLet(reader);
   if (reader.sees("if")) return parseIf(reader);
   if (reader.sees("{")) return parseBlock(reader);
-  if (reader.sees("for") || reader.sees("while")) throw new EklError("Loops are not supported.", reader.next);
-  reader.accept("set");
+  if (reader.sees("for") || reader.sees("while")) return reader.inBlock(() => parseLoop(reader));
+  const shares = reader.accept("set");
   const target = parseExpression(reader);
   if (!reader.accept("=")) return { kind: "expression", expression: target, ...spanning(target, target) };
   const value = parseExpression(reader);
-  return { kind: "assignment", target, value, ...spanning(target, value) };
+  return { kind: "assignment", target, value, shares, ...spanning(target, value) };
 }
 
 function parseLet(reader: TokenReader): Statement {
@@ -76,6 +76,33 @@ function parseIf(reader: TokenReader): Statement {
     if (!reader.accept("else")) return { kind: "if", branches, ...spanning(start, reader.previous) };
   }
   return { kind: "if", branches, otherwise: parseBody(), ...spanning(start, reader.previous) };
+}
+
+function parseLoop(reader: TokenReader): Statement {
+  const start = reader.next;
+  const ending = () => {
+    const body = reader.inBlock(() => parseStatement(reader));
+    return { body, ...spanning(start, body) };
+  };
+  if (reader.accept("while")) return { kind: "while", condition: parseExpression(reader), ...ending() };
+  reader.take();
+  if (reader.next.kind !== "name" && reader.next.kind !== "quoted")
+    reader.fail("a variable, as in for x inside list,");
+  const name = reader.take();
+  if (reader.sees("while")) {
+    const counter = nameTaken(reader);
+    reader.take();
+    return { kind: "while", counter, condition: parseExpression(reader), ...ending() };
+  }
+  const named = name.kind === "quoted" || reader.localNamed(name) ? nameTaken(reader) : undefined;
+  const isIn = reader.next.kind === "name" && reader.next.text.toLowerCase() === "in";
+  if (!isIn && !reader.sees("inside")) reader.fail("“inside” and a list, or “while” and a condition,");
+  reader.take();
+  const list = parseExpression(reader);
+  if (named) return { kind: "each", variable: named, list, ...ending() };
+  const local = reader.declare(name);
+  const variable = { kind: "local", local, ...spanning(name, name) } as const;
+  return { kind: "each", variable, declares: local, list, ...ending() };
 }
 
 function parseBlock(reader: TokenReader): Statement {

@@ -12,13 +12,30 @@ export interface Local extends Word {
   readonly slot: number;
 }
 
+/** The blocks round a place in a program, outermost first, each finding the variables declared so far. */
+export type Enclosing = readonly ((name: string) => Local | undefined)[];
+
+/** Text written out in quotes. */
+export interface Literal {
+  readonly value: string;
+  /** Where a character of the value stands in the program, which escapes make uneven. */
+  readonly offsetOf: (index: number) => number;
+}
+
 export type Expression = Span &
   (
     | { readonly kind: "number"; readonly digits: string; readonly unit: Word | undefined }
-    | { readonly kind: "string"; readonly value: string }
+    | ({ readonly kind: "string" } & Literal)
     | { readonly kind: "boolean"; readonly value: boolean }
     | { readonly kind: "local"; readonly local: Local }
-    | { readonly kind: "path"; readonly path: string; readonly quoted: boolean; readonly binding?: Binding }
+    | {
+        readonly kind: "path";
+        readonly path: string;
+        readonly quoted: boolean;
+        readonly binding?: Binding;
+        /** Where the name starts, inside any brackets. */
+        readonly start: number;
+      }
     | { readonly kind: "unary"; readonly operator: string; readonly operand: Expression }
     | {
         readonly kind: "binary";
@@ -38,8 +55,12 @@ export type Expression = Span &
         /** What a method is called on. */
         readonly receiver: Expression | undefined;
         readonly inputs: readonly Expression[];
+        /** The variables that code in its inputs can see. */
+        readonly enclosing?: Enclosing;
       }
     | { readonly kind: "attribute"; readonly receiver: Expression; readonly name: Word }
+    | { readonly kind: "index"; readonly receiver: Expression; readonly index: Expression }
+    | { readonly kind: "cast"; readonly operand: Expression; readonly type: Word }
   );
 
 export interface Branch {
@@ -55,7 +76,27 @@ export type Statement = Span &
         readonly type?: Word;
         readonly value?: Expression;
       }
-    | { readonly kind: "assignment"; readonly target: Expression; readonly value: Expression }
+    | {
+        readonly kind: "assignment";
+        readonly target: Expression;
+        readonly value: Expression;
+        /** Written with `set`. */
+        readonly shares: boolean;
+      }
+    | {
+        readonly kind: "each";
+        readonly variable: Expression;
+        readonly list: Expression;
+        readonly body: Statement;
+        /** The variable, when the loop itself declares it. */
+        readonly declares?: Local;
+      }
+    | {
+        readonly kind: "while";
+        readonly counter?: Expression;
+        readonly condition: Expression;
+        readonly body: Statement;
+      }
     | { readonly kind: "if"; readonly branches: readonly Branch[]; readonly otherwise?: Statement }
     | { readonly kind: "block"; readonly statements: readonly Statement[] }
     | { readonly kind: "expression"; readonly expression: Expression }

@@ -1,6 +1,6 @@
 import { EklError, type Span } from "./diagnostic";
 import { LIMITS } from "./limits";
-import type { Local, ProgramKind } from "./syntax";
+import type { Enclosing, Local, ProgramKind, Word } from "./syntax";
 import type { Token } from "./tokens";
 
 /** A place where a program names something in the part. */
@@ -13,9 +13,11 @@ export interface Reference extends Span {
 /** The parser's place in the tokens, with the variables declared and the part's names used so far. */
 export class TokenReader {
   readonly references: Reference[] = [];
+  /** How many places its variables take in a frame. */
+  slots = 0;
   private index = 0;
+  private outer: Enclosing = [];
   private depth = 0;
-  private slots = 0;
   private readonly blocks = [new Map<string, Local>()];
   private readonly end: Token;
 
@@ -30,6 +32,26 @@ export class TokenReader {
 
   get next(): Token {
     return this.tokens[this.index] ?? this.end;
+  }
+
+  get afterNext(): Token {
+    return this.tokens[this.index + 1] ?? this.end;
+  }
+
+  get enclosing(): Enclosing {
+    // Slots are given out in order, so a variable that is declared further on has a higher one.
+    const { slots } = this;
+    const soFar = (block: ReadonlyMap<string, Local>) => (text: string) => {
+      const local = block.get(text);
+      return local && local.slot < slots ? local : undefined;
+    };
+    return [...this.outer, ...this.blocks.map(soFar)];
+  }
+
+  /** Reads on as code inside another program, whose variables it sees and whose slots it leaves alone. */
+  enter(outer: Enclosing, slots: number): void {
+    this.outer = outer;
+    this.slots = slots;
   }
 
   get previous(): Token {
@@ -88,7 +110,7 @@ export class TokenReader {
     return result;
   }
 
-  declare({ text, from, to }: Token): Local {
+  declare({ text, from, to }: Word): Local {
     const block = this.blocks.at(-1);
     if (block?.has(text)) throw new EklError(`${text} is already declared.`, { from, to });
     const local = { text, from, to, slot: this.slots++ };
@@ -98,7 +120,9 @@ export class TokenReader {
 
   localNamed(token: Token): Local | undefined {
     if (token.kind === "quoted") return undefined;
-    return this.blocks.findLast((block) => block.has(token.text))?.get(token.text);
+    const { text } = token;
+    const own = this.blocks.findLast((block) => block.has(text))?.get(text);
+    return own ?? this.outer.findLast((find) => find(text))?.(text);
   }
 
   /** Notes that the token just taken names something in the part. */

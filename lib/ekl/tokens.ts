@@ -2,6 +2,7 @@ import { unitNamed } from "@/lib/units";
 import type { Span } from "./diagnostic";
 import type { Binding, Scope } from "./host";
 import { endOfMatch, KEYWORDS, readPath } from "./paths";
+import type { Literal } from "./syntax";
 
 export interface Token extends Span {
   /** A `symbol` is punctuation or a keyword. A `fault` is text that is no token, and its `text` says why. */
@@ -9,6 +10,8 @@ export interface Token extends Span {
   /** A keyword in lower case, a string without its quotes and escapes, a path without its backticks. */
   readonly text: string;
   readonly binding: Binding | undefined;
+  /** For a string. */
+  readonly offsetOf?: Literal["offsetOf"];
 }
 
 const BLANK = /\s+|\/\/[^\r\n]*|\/\*[^]*?\*\//y;
@@ -30,6 +33,18 @@ const SYNONYMS = new Map([
 
 function token(kind: Token["kind"], text: string, from: number, to: number, binding?: Binding): Token {
   return { kind, text, from, to, binding };
+}
+
+const ESCAPE = /\\(["\\])/g;
+
+function stringToken(text: string, from: number, to: number): Token {
+  const written = text.slice(from + 1, to - 1);
+  let offsets: number[] | undefined;
+  const offsetOf = (index: number): number => {
+    offsets ??= Array.from(written.matchAll(/\\["\\]|[^]/g), (match) => match.index);
+    return from + 1 + (offsets[index] ?? written.length);
+  };
+  return { ...token("string", written.replace(ESCAPE, "$1"), from, to), offsetOf };
 }
 
 function unitAfter(text: string, numberEnd: number): Token | undefined {
@@ -67,7 +82,7 @@ function tokenAt(text: string, from: number, scope: Scope, previous: Token | und
   if ('"“”'.includes(first)) {
     to = endOfMatch(STRING, text, from);
     if (to === from) return token("fault", "This text has no closing quote.", from, text.length);
-    return token("string", text.slice(from + 1, to - 1).replace(/\\(["\\])/g, "$1"), from, to);
+    return stringToken(text, from, to);
   }
   if (text.startsWith("/*", from))
     return token("fault", "This comment has no closing */.", from, text.length);
@@ -96,4 +111,14 @@ export function tokenize(text: string, scope: Scope): Token[] {
     offset = (unit ?? next).to;
   }
   return tokens;
+}
+
+/** Splits code that is written in quotes. The tokens have their places in the program round it. */
+export function tokenizeLiteral({ value, offsetOf }: Literal, scope: Scope): Token[] {
+  return tokenize(value, scope).map((inner) => ({
+    ...inner,
+    from: offsetOf(inner.from),
+    to: offsetOf(inner.to),
+    offsetOf: (index) => offsetOf(inner.offsetOf?.(index) ?? inner.from),
+  }));
 }

@@ -32,7 +32,8 @@ export function scopeOf(part: PartReader, search: Search = { formerNames: true }
   };
 }
 
-const unquoted = (text: string): string => text.replaceAll("`", "");
+/** In code that is written in quotes, a path may have its backslashes doubled. */
+const unquoted = (text: string): string => text.replaceAll("`", "").replace(/\\{2,}/g, "\\");
 
 /** Turns each name in a relation's text into a link, so that the relation follows renames. */
 export function linkCode(part: PartReader, text: string, kind: RelationType): Code {

@@ -47,7 +47,8 @@ export function hostFor(context: Context, own: ReadonlySet<Id>, writes: Map<Id, 
       const parameter = own.has(id) ? parameterOf(context.part, id) : undefined;
       return writes.get(id) ?? (parameter ? undrivenValue(context, parameter) : valueOf(context, id));
     },
-    write: (id, value) => void writes.set(id, value),
+    write: (id, value) => void writes.set(id, value as Scalar),
+    scope: () => scopeOf(context.part.byName(), {}),
     measure(id, quantity) {
       const kind = context.part.item(id)?.kind;
       if (kind !== "body" && kind !== "feature" && kind !== "part") {

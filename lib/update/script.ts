@@ -33,7 +33,7 @@ export function runScript(update: Update, text: string, name: string): ScriptOut
     const outcome = run(program, hostFor(update.context, new Set(), writes));
     const { messages } = outcome;
     return outcome.ok
-      ? { ...failed, value: outcome.value, messages, errors: [] }
+      ? { ...failed, value: outcome.value, type: outcome.type.name, messages, errors: [] }
       : { ...failed, messages, errors: [finding(outcome.error)] };
   } catch (thrown) {
     if (!(thrown instanceof Stop)) throw thrown;

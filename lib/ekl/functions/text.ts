@@ -1,27 +1,40 @@
 import { EklError } from "@/lib/ekl/diagnostic";
-import { checkStringLength, type Value } from "@/lib/ekl/frame";
+import { checkStringLength, countSteps, STEPS_PER, type Frame } from "@/lib/ekl/frame";
 import { LIMITS } from "@/lib/ekl/limits";
-import { isPlain, type Type } from "@/lib/ekl/types";
-import { dimensionOf, formatNumber, formatValue, withoutNoise, type UnitSystem } from "@/lib/units";
+import { show } from "@/lib/ekl/show";
+import type { Item } from "@/lib/ekl/values";
 import type { Call, FunctionDeclaration } from "./declaration";
 
-function show(value: Value, type: Type | undefined, system: UnitSystem): string {
-  if (typeof value === "object") return value.path;
-  if (typeof value !== "number" || !type) return String(value ?? "");
-  if (isPlain(type)) return String(withoutNoise(value));
-  if (!dimensionOf(type.name)) return `${formatNumber(value)}${type.name}`;
-  return formatValue(value, type.name, system).replace(" ", "");
+/** Fills each # with the next value and breaks lines at |. Values that are left over follow the text. */
+export function formatMessage(frame: Frame, format: string, values: readonly Item[]): string {
+  let length = format.length;
+  const shown = values.map((value) => {
+    const text = show(value, frame.host.units ?? "mm");
+    checkStringLength((length += text.length));
+    return text;
+  });
+  countSteps(frame, length * STEPS_PER.item);
+  let used = 0;
+  const filled = format.replace(/[#|]/g, (mark) => (mark === "|" ? "\n" : (shown[used++] ?? mark)));
+  return filled + shown.slice(used).join(" ");
 }
 
-function message([format, ...values]: [string, ...Value[]], { frame, types }: Call): undefined {
+function message([format, ...values]: [string, ...Item[]], { frame }: Call): undefined {
   if (frame.messages.length >= LIMITS.messages) {
     throw new EklError(`Stopped at the limit of ${LIMITS.messages} messages.`);
   }
-  const shown = values.map((value, index) => show(value, types[index + 1], frame.host.units ?? "mm"));
-  checkStringLength(shown.reduce((length, text) => length + text.length, format.length));
-  let used = 0;
-  const filled = format.replace(/[#|]/g, (mark) => (mark === "|" ? "\n" : (shown[used++] ?? mark)));
-  frame.messages.push(filled + shown.slice(used).join(" "));
+  frame.messages.push(formatMessage(frame, format, values));
+}
+
+function notify(inputs: [string, ...Item[]], call: Call): undefined {
+  message(inputs, call);
+  call.frame.notified.push(call.frame.messages.length - 1);
+}
+
+function toText([item]: [Item], { frame }: Call): string {
+  const text = show(item, "mm");
+  countSteps(frame, text.length * STEPS_PER.item);
+  return text;
 }
 
 function extract([text, start, length]: [string, number, number]): string {
@@ -38,13 +51,18 @@ export const TEXT: readonly FunctionDeclaration[] = [
     signatures: [{ inputs: { format: "String" }, rest: "Any", result: "Nothing", run: message }],
   },
   {
+    name: "Notify",
+    help: "Like Message, for news that needs no answer.",
+    signatures: [{ inputs: { format: "String" }, rest: "Any", result: "Nothing", run: notify }],
+  },
+  {
     name: "ToString",
     help: "A value as text. A magnitude is in metric units, whatever the part is shown in.",
     signatures: [
       {
         inputs: { value: "Any" },
         result: "String",
-        run: ([value]: [Value], call) => show(value, call.types[0], "mm"),
+        run: toText,
       },
     ],
   },

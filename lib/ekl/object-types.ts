@@ -1,0 +1,8 @@
+/** An object type's name, and its parent's. A root has none. */
+export type ObjectTypes = ReadonlyMap<string, string | undefined>;
+
+/**
+ * The object types that every program knows; a `Scope` may add more. A type gets its methods and attributes from the
+ * entries of the function table whose first input names it or one of its ancestors.
+ */
+export const OBJECT_TYPES: ObjectTypes = new Map([["Feature", undefined]]);
