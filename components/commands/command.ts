@@ -24,6 +24,8 @@ export interface Command {
   readonly toolbar?: "icon" | "labelled" | "primary";
   /** The menu that lists it. `item` is the context menu of what is selected. */
   readonly menu?: "file" | "item" | "theme" | "view";
+  /** Whether its menu lists it now. By default it always does. */
+  inMenu?(session: Session): boolean;
   /** Why it cannot run now, if it cannot. */
   disabled?(session: Session): string | undefined;
   /** The state of a command that is on or off. */

@@ -62,7 +62,9 @@ export async function runCommand(command: Command, session: Session): Promise<vo
 
 /** The entries of a menu, with a line between categories. */
 export function menuOf(menu: NonNullable<Command["menu"]>, session: Session): MenuEntry[] {
-  const commands = commandsOf(session).filter((command) => command.menu === menu);
+  const commands = commandsOf(session).filter(
+    (command) => command.menu === menu && (command.inMenu?.(session) ?? true),
+  );
   return commands.flatMap((command, index): MenuEntry[] => {
     const item = {
       label: command.title,

@@ -7,14 +7,18 @@ import type { Session } from "./session";
 
 const URL_LIFETIME_MS = 60_000;
 
-/** Has the browser save a file named after the part. */
-export function download(session: Session, ending: string, content: string | Uint8Array): void {
+/** Has the browser save a file. */
+export function downloadAs(name: string, content: string | Uint8Array): void {
   const link = document.createElement("a");
   link.href = URL.createObjectURL(new Blob([content as BlobPart], { type: "application/octet-stream" }));
-  link.download = `${nameOf(session.part, PART)}.${ending}`;
+  link.download = name;
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), URL_LIFETIME_MS);
 }
+
+/** Has the browser save a file named after the part. */
+export const download = (session: Session, ending: string, content: string | Uint8Array): void =>
+  downloadAs(`${nameOf(session.part, PART)}.${ending}`, content);
 
 export const downloadPart = (session: Session): void =>
   download(session, "keyway", writePartFile(session.document.savedFields()));

@@ -1,4 +1,4 @@
-export { download, downloadPart, downloadSolid } from "./downloads";
+export { download, downloadAs, downloadPart, downloadSolid } from "./downloads";
 export { SessionProvider, usePart, useResult, useResults, useSession, useSessionState } from "./hooks";
 export { frameOfSupport } from "./picking";
 export type { Peer, Person } from "./presence";

@@ -147,7 +147,8 @@ export class Session implements Editor {
 
   /** Opens an item's editor: a feature's panel, the sketcher, or the drawer. A sketch has a panel too, for its plane. */
   open(id: Id, mode?: Editing["mode"]): void {
-    if (this.part.item(id)?.kind === "relation") return this.set({ drawer: id });
+    const kind = this.part.item(id)?.kind;
+    if (kind === "relation" || kind === "attachment") return this.set({ drawer: id });
     const feature = itemOf(this.part, id, "feature");
     if (!feature || (this.state.editing?.id === id && mode === undefined)) return;
     this.stopEditing();

@@ -83,7 +83,11 @@ export const TREE_COMMANDS: readonly Command[] = [
     id: "item.open",
     ...words.open,
     icon: Pencil,
-    ...onOne(isEditable, words.selectEditable, (session, id) => session.open(id)),
+    ...onOne(
+      (item) => isEditable(item) || item.kind === "attachment",
+      words.selectEditable,
+      (session, id) => session.open(id),
+    ),
   },
   {
     id: "item.support",

@@ -1,4 +1,4 @@
-import { Axis3d, CircleHelp, Folder, GitFork, ListChecks, Variable } from "lucide-react";
+import { Axis3d, CircleHelp, Folder, GitFork, ListChecks, Paperclip, Variable } from "lucide-react";
 import { BodyIcon, featureIcon, FormulaIcon, type Icon, PlaneIcon } from "@/components/ui";
 import { ORIGIN_PLANES } from "@/lib/features/origin-planes";
 import type { Item, RelationType } from "@/lib/part/items";
@@ -10,6 +10,7 @@ const RELATION_ICONS: Record<RelationType, Icon> = {
   check: ListChecks,
 };
 const KIND_ICONS: Partial<Record<Item["kind"], Icon>> = {
+  attachment: Paperclip,
   body: BodyIcon,
   folder: Folder,
   parameter: Variable,

@@ -61,7 +61,7 @@ export function useTreeControl(): TreeControl {
 
   function open(row: Row) {
     const { id, item } = row;
-    if (item?.kind === "relation") return session.open(id);
+    if (item?.kind === "relation" || item?.kind === "attachment") return session.open(id);
     if (item?.kind === "parameter") return showSideTab("parameters");
     if (item?.kind !== "feature") return item?.kind === "body" ? toggle(row) : undefined;
     const reason = session.state.readOnly ?? whyPanelIsOpen(session);

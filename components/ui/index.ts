@@ -2,6 +2,7 @@ export { Avatar } from "./avatar";
 export { Badge, type Tone } from "./badge";
 export { Button, buttonClasses } from "./button";
 export { Checkbox } from "./checkbox";
+export { chooseFiles } from "./choose-files";
 export { CHOICE, classes, FIELD, FLOATING } from "./classes";
 export { confirm } from "./confirm";
 export { BACKDROP, Dialog } from "./dialog";

@@ -2,6 +2,7 @@ import { Download, FileBox, FilePlus2, FolderOpen, Triangle } from "lucide-react
 import type { Command } from "@/components/commands";
 import { text } from "@/components/messages";
 import { downloadPart, downloadSolid, type Session } from "@/components/session";
+import { chooseFiles } from "@/components/ui";
 import { createPart, type PartSource } from "@/lib/sync/parts-api";
 
 const words = text.workbench;
@@ -10,22 +11,14 @@ async function goToNewPart(source: PartSource): Promise<void> {
   location.assign(`/p/${await createPart(source)}`);
 }
 
-const newPart = () => goToNewPart({});
-
-function chooseFile(): Promise<File | undefined> {
-  const input = Object.assign(document.createElement("input"), { type: "file", accept: ".keyway" });
-  return new Promise((resolve) => {
-    input.onchange = input.oncancel = () => resolve(input.files?.[0]);
-    input.click();
-  });
-}
+const newPart = (): Promise<void> => goToNewPart({});
 
 async function openFile(): Promise<void> {
-  const file = await chooseFile();
+  const [file] = await chooseFiles({ accept: ".keyway" });
   if (file) await goToNewPart({ file });
 }
 
-const whyNoKernel = ({ state }: Session) =>
+const whyNoKernel = ({ state }: Session): string | undefined =>
   state.kernel.status === "failed" ? text.session.exportNeedsKernel : undefined;
 
 const FILE = { category: "file", menu: "file" } as const;

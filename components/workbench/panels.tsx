@@ -2,6 +2,7 @@
 
 import type { ReactNode } from "react";
 import { Group, Panel, Separator, useDefaultLayout } from "react-resizable-panels";
+import { AttachmentDrop } from "@/components/attachments";
 import { FeaturePanel } from "@/components/feature-panel/feature-panel";
 import { text } from "@/components/messages";
 import { useSession, useSessionState } from "@/components/session";
@@ -30,7 +31,9 @@ export function Panels(): ReactNode {
     >
       <Panel id="tree" defaultSize={248} minSize={170} collapsible {...KEEPS_WIDTH} className="bg-panel">
         <ErrorBoundary area={areas.tree}>
-          <Tree />
+          <AttachmentDrop>
+            <Tree />
+          </AttachmentDrop>
         </ErrorBoundary>
       </Panel>
       <Divider className="w-px" />

@@ -1,4 +1,5 @@
 import type { ComponentType } from "react";
+import { ATTACHMENT_COMMANDS, AttachmentEditor } from "@/components/attachments";
 import type { Command } from "@/components/commands";
 import { FEATURE_COMMANDS } from "@/components/feature-panel/commands";
 import {
@@ -26,6 +27,7 @@ export const COMMANDS: readonly Command[] = [
   ...KNOWLEDGE_COMMANDS,
   ...TREE_COMMANDS,
   ...FILE_COMMANDS,
+  ...ATTACHMENT_COMMANDS,
   ...WORKBENCH_COMMANDS,
 ];
 
@@ -45,7 +47,10 @@ export const SIDE_TABS: readonly SideTab[] = [
 ];
 
 /** The editor that the drawer shows for the item in `session.state.drawer`, by that item's kind. */
-export const DRAWERS: Partial<Record<Item["kind"], ComponentType<{ id: Id }>>> = { relation: RelationEditor };
+export const DRAWERS: Partial<Record<Item["kind"], ComponentType<{ id: Id }>>> = {
+  relation: RelationEditor,
+  attachment: AttachmentEditor,
+};
 
 /** Stand in the top bar, before the people. */
 export const TOP_BAR_ITEMS: readonly ComponentType[] = [CheckSummary];

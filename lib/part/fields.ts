@@ -17,6 +17,7 @@ export const PART = "part";
 export const MAIN_BODY = "body";
 export const PARAMETERS = "parameters";
 export const RELATIONS = "relations";
+export const ATTACHMENTS = "attachments";
 
 export const keyOf = (id: Id, field: string): string => `${id}/${field}`;
 

@@ -11,7 +11,7 @@ import {
 } from "@/lib/sketch/model";
 import { valueTypeNamed } from "@/lib/units";
 import type { ValueType } from "@/lib/units/value";
-import { MAIN_BODY, PARAMETERS, PART, RELATIONS, type Id, type Json } from "./fields";
+import { ATTACHMENTS, MAIN_BODY, PARAMETERS, PART, RELATIONS, type Id, type Json } from "./fields";
 
 const placeSchema = z.object({ name: z.string(), parent: z.string(), order: z.string() });
 
@@ -70,6 +70,8 @@ export type Item =
   | FeatureItem
   | RelationItem
   | ParameterItem
+  /** A file kept in the part. `content` is its bytes in Base64. */
+  | (Place & { readonly kind: "attachment"; readonly content: string })
   | ElementItem
   | ConstraintItem
   /** An entry that this version cannot read. It is kept, shown and reported. */
@@ -85,6 +87,7 @@ export const BUILT_IN_ITEMS: ReadonlyMap<Id, Item> = new Map<Id, Item>([
   [MAIN_BODY, { kind: "body", id: MAIN_BODY, name: "PartBody", parent: PART, order: "a0" }],
   [PARAMETERS, { kind: "folder", id: PARAMETERS, name: "Parameters", parent: "", order: "a1" }],
   [RELATIONS, { kind: "folder", id: RELATIONS, name: "Relations", parent: "", order: "a2" }],
+  [ATTACHMENTS, { kind: "folder", id: ATTACHMENTS, name: "Attachments", parent: "", order: "a3" }],
 ]);
 
 class Unreadable extends Error {}
@@ -137,10 +140,22 @@ function readConstraint(place: Place, entry: Entry): ConstraintItem {
   return { kind: "constraint", ...place, constraint };
 }
 
+const base64Schema = z
+  .string()
+  .refine((text) => text.length % 4 === 0 && !/[^A-Za-z0-9+/]/.test(text.replace(/==?$/, "")));
+
 const READERS = new Map<unknown, (place: Place, entry: Entry) => Item>([
   ["body", (place) => ({ kind: "body", ...place })],
   ["set", (place) => ({ kind: "set", ...place })],
   ["feature", readFeature],
+  [
+    "attachment",
+    (place, entry) => ({
+      kind: "attachment",
+      ...place,
+      content: parse(base64Schema, entry.content, "content"),
+    }),
+  ],
   ["parameter", readParameter],
   ["relation", (place, entry) => ({ kind: "relation", ...place, ...parse(relationSchema, entry) })],
   ["constraint", readConstraint],

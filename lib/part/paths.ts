@@ -1,4 +1,4 @@
-import { ownerOf, parameterId, PARAMETERS, PART, RELATIONS, type Id } from "./fields";
+import { ATTACHMENTS, ownerOf, parameterId, PARAMETERS, PART, RELATIONS, type Id } from "./fields";
 import type { Item } from "./items";
 import { declaredParameters, exists, parameterIdsOf, parameterOf } from "./parameters";
 import { descendantsOf, siblingKey, type PartReader } from "./reader";
@@ -106,7 +106,7 @@ export function resolvePath(part: PartReader, path: string, search: Search = {})
 /** Every item and declared parameter that a path can name, in the tree's order. Sketch curves are left out. */
 export function nameableIds(part: PartReader): Id[] {
   const root = part.item(PART);
-  const items = [PARAMETERS, PART, RELATIONS].flatMap((folder) => descendantsOf(part, folder));
+  const items = [PARAMETERS, PART, RELATIONS, ATTACHMENTS].flatMap((folder) => descendantsOf(part, folder));
   const ids = items.flatMap((item) => {
     if (item.kind === "element" || item.kind === "malformed") return [];
     return item.kind === "constraint" ? parameterIdsOf(item) : [item.id, ...parameterIdsOf(item)];

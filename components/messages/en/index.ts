@@ -1,3 +1,4 @@
+export { attachments } from "./attachments";
 export { commands } from "./commands";
 export { featurePanel } from "./feature-panel";
 export { home } from "./home";
