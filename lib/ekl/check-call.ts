@@ -75,7 +75,8 @@ export function checkForm(
   const types = given.map(({ type }) => type);
   const evaluators = checkInputs(checker, signature, inputs, call.enclosing);
   const store = signature.changes ? given[0]?.owner?.(checker) : undefined;
-  return typed(resultType(signature, magnitude), span, (frame) => {
+  const type = resultType(signature, magnitude);
+  const checked = typed(type, span, (frame) => {
     const values = evaluators.map((evaluate) => evaluate(frame));
     frame.at = span;
     for (const value of values) {
@@ -89,6 +90,8 @@ export function checkForm(
     }
     return typeof result === "number" ? finite(result, span) : result;
   });
+  // What GetItem gives is still inside the parameter that it came from.
+  return type === ANY && given[0]?.owner ? { ...checked, owner: given[0].owner } : checked;
 }
 
 function checkLater(checker: Checker, call: Call, forms: readonly Form[], given: readonly Typed[]): Typed {

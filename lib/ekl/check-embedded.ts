@@ -129,6 +129,9 @@ export function checkComputedCode(checker: Checker, site: EmbeddedSite, input: T
       to: text.length,
     });
     late.throwFirstError();
+    if (late.kind === "rule" && late.written.size > 0) {
+      throw new EklError("A rule can only set a parameter in an expression that is written out in the call.");
+    }
     return (current, ...items: Item[]) => within(text, input, () => code(current, ...items));
   };
   return (frame) => {

@@ -6,7 +6,7 @@ import { EklError } from "./diagnostic";
 import { LIMITS } from "./limits";
 import { checkBinary, checkUnary } from "./operators";
 import { CONSTANTS, quotePath } from "./paths";
-import { checkIndex, checkLocal, checkParameter } from "./places";
+import { checkIndex, checkLocal, checkParameter, copied } from "./places";
 import { closest, didYouMean } from "./suggest";
 import type { Expression, ExpressionOf, Word } from "./syntax";
 import {
@@ -91,7 +91,10 @@ function checkConditional(checker: Checker, node: ExpressionOf<"conditional">): 
     const types = `${describe(whenTrue.type)} and ${describe(whenFalse.type)}`;
     return checker.error(`Both choices must have one type, but these are ${types}.`, node);
   }
-  const choice = (value: Typed) => (type === ANY ? checker.convert(value, ANY, "A choice") : value).evaluate;
+  const choice = (value: Typed) => {
+    const own = value.owner ? copied(value) : value;
+    return (type === ANY ? checker.convert(own, ANY, "A choice") : own).evaluate;
+  };
   const [first, second] = [choice(whenTrue), choice(whenFalse)];
   return typed(type, node, (frame) => (condition(frame) ? first : second)(frame));
 }

@@ -2,6 +2,7 @@ import { EklError } from "./diagnostic";
 import { countSteps, STEPS_PER, type Frame } from "./frame";
 import { LIMITS } from "./limits";
 import { nearlyEqual } from "./numbers";
+import { INTEGER } from "./types";
 import { alike, isObject, List, listItem, type Item, type Value } from "./values";
 
 export function checkListSize(size: number): void {
@@ -33,6 +34,7 @@ export function copyOf(frame: Frame, items: readonly Item[]): List {
 
 /** An item that may be stored: no later change to a list that it came from reaches it. */
 export function ownItem(frame: Frame, item: Item): Item {
+  if (typeof item.value === "string") countSteps(frame, item.value.length * STEPS_PER.characterMade);
   return item.value instanceof List ? (copyOf(frame, [item]).items[0] ?? item) : item;
 }
 
@@ -62,6 +64,7 @@ export function sameValue(frame: Frame, left: Value, right: Value, depth = 1): b
 /** Items of different types are different, so a mixed list can be searched. */
 export function sameItem(frame: Frame, left: Item, right: Item, depth = 1): boolean {
   countSteps(frame, STEPS_PER.item);
+  if (left.type === INTEGER && right.type === INTEGER) return left.value === right.value;
   return alike(left.type, right.type) && sameValue(frame, left.value, right.value, depth);
 }
 

@@ -3,7 +3,6 @@ import { withoutNoise } from "@/lib/units";
 const RELATIVE_TOLERANCE = 1e-9;
 
 export function nearlyEqual(left: number, right: number): boolean {
-  if (Number.isSafeInteger(left) && Number.isSafeInteger(right)) return left === right;
   return Math.abs(left - right) <= RELATIVE_TOLERANCE * Math.max(Math.abs(left), Math.abs(right));
 }
 

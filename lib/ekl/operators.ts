@@ -113,7 +113,8 @@ const raise: Operator = (operands, checker) => {
 };
 
 /** Negative, zero or positive. Values that have no order are zero when equal. */
-function compare(frame: Frame, left: Value, right: Value, span: Span): number {
+function compare(frame: Frame, left: Value, right: Value, span: Span, exactly: boolean): number {
+  if (exactly && Number.isInteger(left) && Number.isInteger(right)) return Number(left) - Number(right);
   frame.at = span;
   if (sameValue(frame, left, right)) return 0;
   if (typeof left === "object") return 1;
@@ -129,7 +130,9 @@ function comparison(holds: (order: number) => boolean, needsOrder = true): Opera
       return typed(BOOLEAN, span, (frame) => holds(sameItem(frame, first(frame), second(frame)) ? 0 : 1));
     }
     const [first, second] = [left.evaluate as Evaluate<Value>, right.evaluate as Evaluate<Value>];
-    return typed(BOOLEAN, span, (frame) => holds(compare(frame, first(frame), second(frame), span)));
+    return typed(BOOLEAN, span, (frame) =>
+      holds(compare(frame, first(frame), second(frame), span, type === INTEGER)),
+    );
   };
 }
 

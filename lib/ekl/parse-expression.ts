@@ -106,7 +106,7 @@ function parseInputs(reader: TokenReader): Expression[] {
 
 function parseName(reader: TokenReader): Expression {
   const name = reader.take();
-  const { from, to } = name;
+  const { from } = name;
   if (name.kind === "name" && reader.seesOnSameLine("(")) {
     const inputs = parseInputs(reader);
     return {

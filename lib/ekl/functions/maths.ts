@@ -17,6 +17,15 @@ function extreme(name: string, pick: (a: number, b: number) => number, help: str
   return { name, help, signatures: [{ inputs: { x: "Number" }, rest: "Number", result: "Number", run }] };
 }
 
+function interpolation(name: string, ease: (t: number) => number, help: string): FunctionDeclaration {
+  const run = ([start, end, t]: [number, number, number]) => start + (end - start) * ease(t);
+  return {
+    name,
+    help,
+    signatures: [{ inputs: { start: "Number", end: "Number", t: "Real" }, result: "Number", run }],
+  };
+}
+
 function positive(x: number): number {
   if (x <= 0) throw new EklError("A logarithm needs a number above zero.");
   return x;
@@ -51,6 +60,7 @@ function roundInUnit([x, symbol, decimals]: [number, string, number], { types: [
 export const MATHS: readonly FunctionDeclaration[] = [
   ofOneNumber("abs", ["Number", "Number"], Math.abs, "The size of a number, without its sign."),
   ofOneNumber("ceil", ["Real", "Integer"], (x) => Math.ceil(snapToWhole(x)), "Rounds up."),
+  ofOneNumber("ceiling", ["Real", "Integer"], (x) => Math.ceil(snapToWhole(x)), "Another name for ceil."),
   ofOneNumber("floor", ["Real", "Integer"], (x) => Math.floor(snapToWhole(x)), "Rounds down."),
   ofOneNumber("int", ["Real", "Integer"], truncate, "Drops the fraction."),
   {
@@ -96,4 +106,17 @@ export const MATHS: readonly FunctionDeclaration[] = [
   ofOneNumber("sinh", ["Real", "Real"], Math.sinh, "The hyperbolic sine."),
   ofOneNumber("cosh", ["Real", "Real"], Math.cosh, "The hyperbolic cosine."),
   ofOneNumber("tanh", ["Real", "Real"], Math.tanh, "The hyperbolic tangent."),
+  ofOneNumber("asinh", ["Real", "Real"], Math.asinh, "The inverse of sinh."),
+  ofOneNumber("acosh", ["Real", "Real"], Math.acosh, "The inverse of cosh."),
+  ofOneNumber("atanh", ["Real", "Real"], Math.atanh, "The inverse of tanh."),
+  interpolation(
+    "LinearInterpolation",
+    (t) => t,
+    "Goes evenly from start, where t is 0, to end, where t is 1.",
+  ),
+  interpolation(
+    "CubicInterpolation",
+    (t) => t * t * (3 - 2 * t),
+    "Goes from start, where t is 0, to end, where t is 1, and is level at both.",
+  ),
 ];

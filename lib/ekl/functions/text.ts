@@ -6,10 +6,15 @@ import type { Item } from "@/lib/ekl/values";
 import type { Call, FunctionDeclaration } from "./declaration";
 
 /** Fills each # with the next value and breaks lines at |. Values that are left over follow the text. */
-export function formatMessage(frame: Frame, format: string, values: readonly Item[]): string {
+export function formatMessage(
+  frame: Frame,
+  format: string,
+  values: readonly Item[],
+  units = frame.host.units ?? "mm",
+): string {
   let length = format.length;
   const shown = values.map((value) => {
-    const text = show(value, frame.host.units ?? "mm");
+    const text = show(value, units);
     checkStringLength((length += text.length));
     return text;
   });
@@ -37,13 +42,6 @@ function toText([item]: [Item], { frame }: Call): string {
   return text;
 }
 
-function extract([text, start, length]: [string, number, number]): string {
-  if (start < 0 || length < 0 || start + length > text.length) {
-    throw new EklError(`A text of ${text.length} characters has no ${length} from position ${start}.`);
-  }
-  return text.slice(start, start + length);
-}
-
 export const TEXT: readonly FunctionDeclaration[] = [
   {
     name: "Message",
@@ -67,43 +65,16 @@ export const TEXT: readonly FunctionDeclaration[] = [
     ],
   },
   {
-    name: "ToUpper",
-    help: "The text in capitals.",
-    signatures: [
-      { inputs: { text: "String" }, result: "String", run: ([text]: [string]) => text.toUpperCase() },
-    ],
-  },
-  {
-    name: "ToLower",
-    help: "The text in small letters.",
-    signatures: [
-      { inputs: { text: "String" }, result: "String", run: ([text]: [string]) => text.toLowerCase() },
-    ],
-  },
-  {
-    name: "Length",
-    help: "The number of characters in a text.",
-    method: true,
-    signatures: [{ inputs: { text: "String" }, result: "Integer", run: ([text]: [string]) => text.length }],
-  },
-  {
-    name: "Search",
-    help: "Where a text first holds another, counted from 0, or -1.",
-    method: true,
+    name: "BuildMessage",
+    help: "The text that Message would show, in metric units.",
     signatures: [
       {
-        inputs: { text: "String", sought: "String" },
-        result: "Integer",
-        run: ([text, sought]: [string, string]) => text.indexOf(sought),
+        inputs: { format: "String" },
+        rest: "Any",
+        result: "String",
+        run: ([format, ...values]: [string, ...Item[]], { frame }) =>
+          formatMessage(frame, format, values, "mm"),
       },
-    ],
-  },
-  {
-    name: "Extract",
-    help: "Some characters of a text, from a position counted from 0.",
-    method: true,
-    signatures: [
-      { inputs: { text: "String", start: "Integer", length: "Integer" }, result: "String", run: extract },
     ],
   },
 ];
