@@ -13,6 +13,8 @@ const LAYERS = {
   "lib/features": ["lib/units", "lib/sketch"],
   "lib/part": PART,
   "lib/update": PART,
+  "lib/vbscript": [],
+  "lib/macro": [...PART, "lib/update", "lib/vbscript"],
   "lib/sync": ["lib/part"],
   kernel: ["lib"],
   workers: ["kernel", "lib"],
