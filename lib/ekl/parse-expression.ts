@@ -145,7 +145,7 @@ function parsePrimary(reader: TokenReader): Expression {
   if (kind === "name" || kind === "quoted") return parseName(reader);
   if (kind === "number") {
     reader.take();
-    const unit = reader.next.kind === "unit" ? reader.take() : undefined;
+    const unit = reader.takeUnit();
     return { kind: "number", digits: text, unit, from, to: unit?.to ?? to };
   }
   if (kind === "string")

@@ -40,7 +40,7 @@ function parseBareStatement(reader: TokenReader): Statement {
   const shares = reader.accept("set");
   const target = parseExpression(reader);
   if (!reader.accept("=")) return { kind: "expression", expression: target, ...spanning(target, target) };
-  const value = parseExpression(reader);
+  const value = reader.assigning(() => parseExpression(reader));
   return { kind: "assignment", target, value, shares, ...spanning(target, value) };
 }
 
@@ -59,7 +59,7 @@ function parseLet(reader: TokenReader): Statement {
     reader.expect(")");
   }
   if (!type && !reader.sees("=")) reader.fail("a type in brackets, or = and a value,");
-  const value = reader.accept("=") ? parseExpression(reader) : undefined;
+  const value = reader.accept("=") ? reader.assigning(() => parseExpression(reader)) : undefined;
   const locals = names.map((name) => reader.declare(name));
   return { kind: "let", locals, type, value, ...spanning(start, reader.previous) };
 }

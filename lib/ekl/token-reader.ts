@@ -15,6 +15,7 @@ export class TokenReader {
   readonly references: Reference[] = [];
   /** How many places its variables take in a frame. */
   slots = 0;
+  private isAssigning = false;
   private index = 0;
   private outer: Enclosing = [];
   private depth = 0;
@@ -24,7 +25,7 @@ export class TokenReader {
   constructor(
     readonly kind: ProgramKind,
     private readonly text: string,
-    private readonly tokens: readonly Token[],
+    private readonly tokens: Token[],
   ) {
     const { from = 0, to = 0 } = tokens.at(-1) ?? {};
     this.end = { kind: "end", text: "", from, to, binding: undefined };
@@ -101,6 +102,23 @@ export class TokenReader {
     const result = parse();
     this.depth--;
     return result;
+  }
+
+  assigning<Result>(parse: () => Result): Result {
+    this.isAssigning = true;
+    const result = parse();
+    this.isAssigning = false;
+    return result;
+  }
+
+  /** Takes the unit after a number. A script that ends in `s = s + 1 s` gives its variable, not seconds. */
+  takeUnit(): Token | undefined {
+    const { next } = this;
+    if (next.kind !== "unit") return undefined;
+    const closes = this.kind === "script" && this.isAssigning && this.index === this.tokens.length - 1;
+    if (!closes || next.from === this.previous.to || !this.localNamed(next)) return this.take();
+    this.tokens[this.index] = { ...next, kind: "name" };
+    return undefined;
   }
 
   inBlock<Result>(parse: () => Result): Result {

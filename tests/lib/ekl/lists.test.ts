@@ -52,6 +52,8 @@ test.each([
   ["let sum = 0 for x in List(0.5, 1) sum = sum + x sum", 1.5],
   ["let a = List(1, 2) for x inside a a.Append(x) a", [1, 2, 1, 2]],
   ["let i = 0 let a (List) for i while i < 6 { a.Append(i) if i == 2 i = 5 } a", [0, 1, 2, 5]],
+  ["let l = List(1, 2) l[2] = 11 l", [1, 11]],
+  ["let m = 3; m * 2 m", 6],
   ["let n = 1 while n < 9 { n = n * 2 } n", 16],
   [
     "let b (Bore) let was = b == NULL set b = List(Boss.1)[1] List(was, b, List(Bore.1)[1]:Cut, 2.7:Integer)",
