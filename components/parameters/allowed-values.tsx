@@ -1,0 +1,42 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { text } from "@/components/messages";
+import { classes, FIELD } from "@/components/ui";
+import { OperationError } from "@/lib/part/operations/operation";
+import { dimensionOf, parseValue, type Scalar, type UnitSystem, type ValueType } from "@/lib/units";
+import { Label } from "./form-dialog";
+
+const words = text.parameters;
+
+export const takesValues = (type: ValueType): boolean => type === "String" || dimensionOf(type) !== undefined;
+
+/** Reads a value from the field named `label`, or refuses it. */
+export function readValue(typed: string, label: string, type: ValueType, system: UnitSystem): Scalar {
+  const parsed = parseValue(typed, type, system);
+  if (!parsed.ok) throw new OperationError(words.problemIn(label, parsed.message));
+  return parsed.value;
+}
+
+/** One to a line. Numbers may also be parted by semicolons. */
+export function readValues(typed: string, type: ValueType, system: UnitSystem): Scalar[] | undefined {
+  const pieces = typed.split(type === "String" ? "\n" : /[\n;]/).map((piece) => piece.trim());
+  const values = pieces.filter(Boolean).map((piece) => readValue(piece, words.values, type, system));
+  return values.length > 0 ? values : undefined;
+}
+
+export function AllowedValues(props: { typed: string; onChange: (typed: string) => void }): ReactNode {
+  return (
+    <>
+      <Label>{words.values}</Label>
+      <textarea
+        aria-label={words.values}
+        placeholder={words.valuesHint}
+        spellCheck={false}
+        value={props.typed}
+        onChange={({ target }) => props.onChange(target.value)}
+        className={classes(FIELD, "h-16! resize-none py-1")}
+      />
+    </>
+  );
+}
