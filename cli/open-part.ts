@@ -8,7 +8,7 @@ import { Part } from "@/lib/part/part";
 import { nameOf, resolvePath } from "@/lib/part/paths";
 import { itemOf } from "@/lib/part/reader";
 import { loadSketchSolver } from "@/lib/sketch/solver";
-import { parseValue } from "@/lib/units";
+import { parseList, parseValue } from "@/lib/units";
 import { Update } from "@/lib/update/update";
 import { EXIT, Refusal } from "./answer";
 import { readInput } from "./files";
@@ -35,7 +35,10 @@ function applySetting(part: Part, setting: string): Id {
   if (name === undefined) throw refusal("Write it as NAME=VALUE, such as Bore=25mm.", EXIT.usage);
   const parameter = parameterOf(part, resolvePath(part, name.replaceAll("`", "")) ?? "");
   if (!parameter) throw refusal(`The part has no parameter ${name}. "keyway report --all" lists them.`);
-  const parsed = parseValue(typed, parameter.type, "mm");
+  const parsed =
+    parameter.type === "List"
+      ? ({ ok: true, value: parseList(typed) } as const)
+      : parseValue(typed, parameter.type, "mm");
   if (!parsed.ok) throw refusal(parsed.message);
   try {
     setValue(part, parameter.id, parsed.value);

@@ -1,3 +1,4 @@
+import type { PlainValue } from "@/lib/part/lists";
 import { formatValue } from "@/lib/units";
 import type { Report } from "@/lib/update/report";
 
@@ -11,6 +12,11 @@ function section(title: string, rows: readonly (readonly [string, string])[]): s
 /** Adding zero turns a rounded -0 into 0. */
 const figure = (value: number): string => String(Number(value.toFixed(3)) + 0);
 
+function valueText(value: PlainValue, type: string): string {
+  if (value === null) return "no value";
+  return typeof value === "object" ? `${JSON.stringify(value)} (in SI)` : formatValue(value, type, "mm");
+}
+
 export const checkLines = ({ checks }: Report): string[] =>
   section(
     "Checks",
@@ -23,7 +29,7 @@ export function reportLines(report: Report, shows: (path: string) => boolean): s
   const parameters = Object.entries(report.parameters)
     .filter(([path]) => shows(path))
     .map(([path, { type, value, driver }]) => {
-      const shown = value === null ? "no value" : formatValue(value, type, "mm");
+      const shown = valueText(value, type);
       return [path, driver ? `${shown}  (${driver})` : shown] as const;
     });
   const measures = solid && [

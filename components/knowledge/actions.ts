@@ -1,52 +1,60 @@
 import { create } from "zustand";
 import { text } from "@/components/messages";
+import { editRelation } from "@/components/parameters/drivers";
 import type { Session } from "@/components/session";
 import { confirm } from "@/components/ui";
-import { compile } from "@/lib/ekl";
-import { scopeOf } from "@/lib/part/code";
+import { quotePath } from "@/lib/ekl";
 import { dependantsOf } from "@/lib/part/dependants";
 import type { Id } from "@/lib/part/fields";
 import { remove } from "@/lib/part/operations/items";
-import { OperationError } from "@/lib/part/operations/operation";
-import { demandWritable } from "@/lib/part/operations/parameters";
-import { addRelation, formulaOf, setFormula } from "@/lib/part/operations/relations";
+import { addRelation, formulaOf } from "@/lib/part/operations/relations";
 import { parameterOf, storedValue } from "@/lib/part/parameters";
-import type { Part } from "@/lib/part/part";
 import { nameOf } from "@/lib/part/paths";
-import { displayUnit, withoutNoise, type Scalar, type UnitSystem, type ValueType } from "@/lib/units";
+import {
+  displayUnit,
+  isList,
+  withoutNoise,
+  type ItemData,
+  type UnitSystem,
+  type ValueType,
+} from "@/lib/units";
 
-type OpenDialog = { kind: "parameter" } | { kind: "target"; onChoose: (parameter: Id) => void };
+type OpenDialog = { kind: "target"; onChoose: (parameter: Id) => void };
 
 export const useKnowledgeDialog = create<{ open?: OpenDialog }>(() => ({}));
 
 export const showDialog = (open: OpenDialog | undefined): void => useKnowledgeDialog.setState({ open });
 
-/** What typing `=expression` in a field does. The field has no room for a faulty formula, so one is refused. */
-export function setCheckedFormula(part: Part, parameter: Id, expression: string): void {
-  const resultType = demandWritable(part, parameter).type;
-  const { diagnostics } = compile(expression, { kind: "formula", scope: scopeOf(part), resultType });
-  const fault = diagnostics.find(({ severity }) => severity === "error");
-  if (fault) throw new OperationError(fault.message);
-  setFormula(part, parameter, expression);
-}
-
-function literalOf(value: Scalar, type: ValueType, system: UnitSystem): string {
+function literalOf(value: ItemData["value"], type: ValueType, system: UnitSystem): string {
+  if (isList(value))
+    return `List(${value.map((item) => literalOf(item.value, item.type, system)).join(", ")})`;
+  if (typeof value === "object") return value ? quotePath(value.path) : "NULL";
   if (typeof value === "string") return `"${value.replace(/["\\]/g, "\\$&")}"`;
   if (typeof value === "boolean") return String(value);
   const { symbol, factor } = displayUnit(type, system);
   return `${withoutNoise(value / factor)}${symbol}`;
 }
 
-/** Opens a parameter's formula. A new one starts as the present value, so that the part stays as it is. */
-export function openFormula(session: Session, id: Id): void {
-  const parameter = parameterOf(session.part, id);
+/** Opens a new formula for a parameter. It starts as the present value, so that the part stays as it is. */
+export function addFormula(session: Session, target: Id): void {
+  const parameter = parameterOf(session.part, target);
   if (!parameter) return;
-  const existing = formulaOf(session.part, id)?.id ?? session.result(id).driver;
-  if (existing !== undefined) return session.open(existing);
-  const start = literalOf(storedValue(session.part, parameter) ?? 0, parameter.type, session.state.units);
+  const value = session.result(target).value ?? storedValue(session.part, parameter) ?? 0;
+  const start = literalOf(value, parameter.type, session.state.units);
   session.attempt(() =>
-    session.open(session.edit(text.knowledge.steps.add("formula"), (part) => setFormula(part, id, start))),
+    editRelation(session, {
+      step: text.knowledge.steps.add("formula"),
+      change: (part) => addRelation(part, "formula", { target, text: start }),
+      onDone: (id) => session.open(id),
+    }),
   );
+}
+
+/** Opens a parameter's formula, or a new one. */
+export function openFormula(session: Session, id: Id): void {
+  const existing = formulaOf(session.part, id);
+  if (existing) session.open(existing.id);
+  else addFormula(session, id);
 }
 
 /** Is for the selected parameter, or else asks for one. */

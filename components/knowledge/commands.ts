@@ -1,8 +1,8 @@
-import { GitFork, ShieldCheck, SlidersHorizontal } from "lucide-react";
+import { GitFork, ShieldCheck } from "lucide-react";
 import { type Command, whyReadOnly } from "@/components/commands";
 import { text } from "@/components/messages";
 import { FormulaIcon } from "@/components/ui";
-import { showDialog, startFormula, startRelation } from "./actions";
+import { startFormula, startRelation } from "./actions";
 
 const words = text.knowledge;
 const IN_KNOWLEDGE = {
@@ -13,15 +13,6 @@ const IN_KNOWLEDGE = {
 } as const;
 
 export const KNOWLEDGE_COMMANDS: readonly Command[] = [
-  {
-    ...IN_KNOWLEDGE,
-    id: "knowledge.parameter",
-    title: words.newParameter,
-    help: words.newParameterHelp,
-    icon: SlidersHorizontal,
-    keywords: ["variable"],
-    run: () => showDialog({ kind: "parameter" }),
-  },
   {
     ...IN_KNOWLEDGE,
     id: "knowledge.formula",

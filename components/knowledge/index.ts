@@ -2,5 +2,4 @@ export { CheckSummary } from "./check-summary";
 export { ChecksPanel } from "./checks-panel";
 export { KNOWLEDGE_COMMANDS } from "./commands";
 export { KnowledgeDialogs } from "./knowledge-dialogs";
-export { ParametersPanel } from "./parameters-panel";
 export { RelationEditor } from "./relation-editor";

@@ -4,6 +4,7 @@ import { X } from "lucide-react";
 import { type KeyboardEvent, type ReactNode, useRef } from "react";
 import { CodeEditor, type CodeEditorHandle } from "@/components/editor";
 import { text } from "@/components/messages";
+import { editRelation } from "@/components/parameters/drivers";
 import { usePart, useResult, useSession, useSessionState } from "@/components/session";
 import { Badge, Button, IconButton, Notice, Tooltip } from "@/components/ui";
 import { compile } from "@/lib/ekl";
@@ -12,6 +13,7 @@ import type { Id } from "@/lib/part/fields";
 import type { RelationItem } from "@/lib/part/items";
 import { changeRelation } from "@/lib/part/operations/relations";
 import { parameterOf } from "@/lib/part/parameters";
+import type { Part } from "@/lib/part/part";
 import { nameOf } from "@/lib/part/paths";
 import { itemOf, type PartReader } from "@/lib/part/reader";
 import { formatValue } from "@/lib/units";
@@ -76,10 +78,12 @@ function OpenRelation({ relation }: { relation: RelationItem }) {
     if (!latest || !isChanged) return;
     // Text that was not edited keeps its links, even those to deleted items.
     const changes = { ...latest.settings, text: latest.text === applied ? undefined : latest.text };
-    session.attempt(() => {
-      session.edit(words.steps.change(name), (own) => changeRelation(own, id, changes));
-      draft.reset(appliedText(part, id));
-    });
+    const change = (own: Part) => {
+      changeRelation(own, id, changes);
+      return id;
+    };
+    const onDone = () => draft.reset(appliedText(part, id));
+    session.attempt(() => editRelation(session, { step: words.steps.change(name), id, change, onDone }));
   }
 
   function applyOnShortcut(event: KeyboardEvent) {

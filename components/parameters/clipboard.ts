@@ -52,12 +52,15 @@ export async function paste(session: Session, into: Id, json = settingStorage.ge
   const hasFormulas = clipping.entries.some(({ parameter }) => parameter?.formula);
   const mode = hasFormulas ? await choose({ title, options }) : "values";
   if (!mode) return;
-  const ids = session.attempt(() => session.edit(title, (part) => pasteParameters(part, clipping, mode, into)));
+  const ids = session.attempt(() =>
+    session.edit(title, (part) => pasteParameters(part, clipping, mode, into)),
+  );
   if (ids) session.select(ids.slice(0, MOST_SELECTED).map(itemReference));
 }
 
 const isForText = (): boolean =>
-  document.activeElement?.closest("input, textarea, [role=textbox], [contenteditable], [role=dialog]") != null;
+  Boolean(document.activeElement?.closest("input, textarea, [role=textbox], [contenteditable], [role=dialog]") !=
+  null;
 
 /** Ctrl+C and Ctrl+V act on parameters whenever they are not about text. */
 export function useClipboardEvents(): void {

@@ -10,9 +10,15 @@ import { moveAfterAsking, selectedHolder, selectedParameters } from "./sets";
 
 const words = text.parameters;
 const IN_KNOWLEDGE = { category: "knowledge", context: "part", disabled: whyReadOnly } as const;
-const ON_SELECTION = { category: "parameter", context: "part", menu: "item" } as const;
+const ON_SELECTION = {
+  category: "parameter",
+  context: "part",
+  menu: "item",
+  inMenu: (session: Session): boolean => selectedParameters(session).length > 0,
+} as const;
 
-const whyNoSelection = (session: Session) => (selectedParameters(session).length > 0 ? undefined : words.selectSome);
+const whyNoSelection = (session: Session) =>
+  selectedParameters(session).length > 0 ? undefined : words.selectSome;
 
 function onlyParameter(session: Session) {
   const [id = "", ...others] = selectedParameters(session);
@@ -83,6 +89,7 @@ export const PARAMETER_COMMANDS: readonly Command[] = [
     id: "parameter.paste",
     ...words.paste,
     icon: ClipboardPaste,
+    inMenu: (session) => session.state.selection.length === 0 || ON_SELECTION.inMenu(session),
     disabled: whyReadOnly,
     run: (session) => paste(session, selectedHolder(session)),
   },

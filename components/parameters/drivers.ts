@@ -25,7 +25,11 @@ function askPrecedence({ relation, rivals, parameter }: Conflict, mayYield: bool
   const others = rivals.join(", ");
   const first = { value: "new", label: takeOver(relation), help: takeOverHelp(others) } as const;
   const second = { value: "old", label: keep(others), help: keepHelp(relation) } as const;
-  return choose<Precedence>({ title: title(parameter), description, options: mayYield ? [first, second] : [first] });
+  return choose<Precedence>({
+    title: title(parameter),
+    description,
+    options: mayYield ? [first, second] : [first],
+  });
 }
 
 /** Runs an edit at once or, if it meets a conflict, again after asking which side is to stay active. */
@@ -50,7 +54,10 @@ interface RelationEdit {
 }
 
 /** Makes or changes a relation. If another one drives the same parameter, the person chooses between them. */
-export function editRelation(session: Session, { step, id, editor = session, change, onDone }: RelationEdit): void {
+export function editRelation(
+  session: Session,
+  { step, id, editor = session, change, onDone }: RelationEdit,
+): void {
   function edit(precedence?: Precedence) {
     const changed = editor.edit(step, (part) => withoutConflict(part, id, () => change(part), precedence));
     onDone?.(changed);
@@ -59,7 +66,12 @@ export function editRelation(session: Session, { step, id, editor = session, cha
 }
 
 /** Switches features and relations on or off. Switching one on offers to switch its rivals off. */
-export function switchActivity(session: Session, ids: readonly Id[], active: boolean, editor: Editor = session): void {
+export function switchActivity(
+  session: Session,
+  ids: readonly Id[],
+  active: boolean,
+  editor: Editor = session,
+): void {
   const [first = ""] = ids;
   const what = ids.length === 1 ? nameOf(session.part, first) : words.several(ids.length);
   const step = (active ? text.tree.activateStep : text.tree.deactivateStep)(what);
@@ -70,7 +82,11 @@ export function switchActivity(session: Session, ids: readonly Id[], active: boo
     };
     return active ? withoutConflict(part, id, change, precedence) : change();
   }
-  settle(session, (precedence) => editor.edit(step, (part) => ids.forEach((id) => apply(part, id, precedence))), false);
+  settle(
+    session,
+    (precedence) => editor.edit(step, (part) => ids.forEach((id) => apply(part, id, precedence))),
+    false,
+  );
 }
 
 /** A field has no room for a faulty formula, so one is refused there. */

@@ -71,7 +71,10 @@ function FormulaInput({ parameter, label, formula, applied, isActive }: FormulaI
           else return;
           event.stopPropagation();
         }}
-        className={classes("w-full font-mono text-xs not-focus:bg-transparent", !isActive && !draft && "text-faint")}
+        className={classes(
+          "w-full font-mono text-xs not-focus:bg-transparent",
+          !isActive && !draft && "text-faint",
+        )}
       />
       {draft?.refusal && (
         <p role="alert" className="mt-1 text-xs wrap-break-word text-danger">
@@ -97,7 +100,11 @@ export function FormulaCells({ id, label }: { id: Id; label: string }): ReactNod
     <>
       <div role="cell" className="min-w-0">
         {relation && (relation.type !== "formula" || applied.trim().includes("\n")) ? (
-          <Button variant="ghost" className="max-w-full px-2! text-driven!" onClick={() => session.open(shown)}>
+          <Button
+            variant="ghost"
+            className="max-w-full px-2! text-driven!"
+            onClick={() => session.open(shown)}
+          >
             {name}
           </Button>
         ) : (

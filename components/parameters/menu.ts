@@ -34,7 +34,12 @@ const { menu: words, steps, create } = text.parameters;
 type Entries = (MenuItem | false | undefined)[];
 
 /** An entry that changes the part. */
-const changing = (session: Session, label: string, icon: MenuItem["icon"], action: () => unknown): MenuItem => ({
+const changing = (
+  session: Session,
+  label: string,
+  icon: MenuItem["icon"],
+  action: () => unknown,
+): MenuItem => ({
   label,
   icon,
   disabled: session.state.readOnly,
@@ -49,11 +54,15 @@ function driverEntries(session: Session, { id, readOnly }: Parameter): Entries {
   const switches = [...new Set([...(driver ? [driver] : []), ...formulas])].map((relation) => {
     const { value: isActive, driver: switcher } = session.result(activityOf(relation));
     const label = (isActive ? words.deactivate : words.activate)(nameOf(part, relation));
-    const entry = changing(session, label, Power, () => switchActivity(session, [relation], !isActive, editor));
+    const entry = changing(session, label, Power, () =>
+      switchActivity(session, [relation], !isActive, editor),
+    );
     return switcher ? { ...entry, disabled: text.ui.quantity.drivenBy(nameOf(part, switcher)) } : entry;
   });
   const release = () =>
-    editor.edit(text.workbench.removeFormulaStep(nameOf(part, id)), (own) => releaseParameter(own, id, value));
+    editor.edit(text.workbench.removeFormulaStep(nameOf(part, id)), (own) =>
+      releaseParameter(own, id, value),
+    );
   return [
     driver !== undefined && {
       label: words.edit(nameOf(part, driver)),
@@ -82,7 +91,11 @@ export function parameterMenu(session: Session, id: Id, onRename?: () => void): 
   const toggle = (own: Part) => changeSettings(own, id, { hidden: !hidden });
   const groups: Entries[] = [
     [
-      parameter && { label: words.settings, icon: Settings2, onSelect: () => showParameterDialog("settings", id) },
+      parameter && {
+        label: words.settings,
+        icon: Settings2,
+        onSelect: () => showParameterDialog("settings", id),
+      },
       isSet && changing(session, create.title, Plus, () => showParameterDialog("parameter", id)),
       onRename && { ...changing(session, words.rename, TextCursorInput, onRename), shortcut: "F2" },
       parameter &&
@@ -95,7 +108,10 @@ export function parameterMenu(session: Session, id: Id, onRename?: () => void): 
       { label: words.copy, icon: Copy, shortcut: "Mod+C", onSelect: () => copy(session, ids) },
       isSet && changing(session, words.paste, ClipboardPaste, () => paste(session, id)),
       isOwn && changing(session, words.move, FolderInput, () => moveAfterAsking(session, ids)),
-      isOwn && { ...changing(session, words.remove, Trash2, () => removeAfterAsking(session, id)), danger: true },
+      isOwn && {
+        ...changing(session, words.remove, Trash2, () => removeAfterAsking(session, id)),
+        danger: true,
+      },
     ],
   ];
   return groups

@@ -14,14 +14,14 @@ import { setFormula } from "@/lib/part/operations/relations";
 import { addSet } from "@/lib/part/operations/sets";
 import { changeSettings } from "@/lib/part/operations/settings";
 import type { Part } from "@/lib/part/part";
-import { defaultValue, formatValue, VALUE_TYPES } from "@/lib/units";
+import { defaultValue, formatValue, PARAMETER_TYPES, parseList } from "@/lib/units";
 import { AllowedValues, readValues, takesValues } from "./allowed-values";
 import { demandSoundFormula } from "./drivers";
 import { FormDialog, Label } from "./form-dialog";
 import { holdersOf } from "./sets";
 
 const words = text.parameters;
-const TYPE_OPTIONS = VALUE_TYPES.map((type) => ({ value: type, label: type }));
+const TYPE_OPTIONS = PARAMETER_TYPES.map((type) => ({ value: type, label: type }));
 
 function HolderChoice({ id, onChange }: { id: Id; onChange: (id: Id) => void }) {
   const options = holdersOf(useSession().part);
@@ -48,6 +48,7 @@ export function NewParameterDialog({ id: holder }: { id: Id }): ReactNode {
     const id = addParameter(part, { type, name: name.trim(), parent });
     if (takesValues(type)) changeSettings(part, id, { values: readValues(allowed, type, system) });
     if (typed.trim() === "") return;
+    if (type === "List" && !typed.trimStart().startsWith("=")) return setValue(part, id, parseList(typed));
     const entry = readEntry(typed, { type, system });
     if (entry.kind === "error") throw new OperationError(entry.message);
     if (entry.kind === "value") return setValue(part, id, entry.value);
@@ -74,7 +75,7 @@ export function NewParameterDialog({ id: holder }: { id: Id }): ReactNode {
       <TextInput
         aria-label={words.value}
         value={typed}
-        placeholder={formatValue(defaultValue(type), type, system)}
+        placeholder={type === "List" ? words.list.hint : formatValue(defaultValue(type), type, system)}
         onChange={({ target }) => setTyped(target.value)}
       />
       {takesValues(type) && <AllowedValues typed={allowed} onChange={setAllowed} />}
@@ -90,7 +91,9 @@ export function NewSetDialog({ id: holder }: { id: Id }): ReactNode {
 
   function add() {
     const step = words.steps.add(name.trim() || words.set);
-    session.select([itemReference(session.edit(step, (part) => addSet(part, { name: name.trim(), parent })))]);
+    session.select([
+      itemReference(session.edit(step, (part) => addSet(part, { name: name.trim(), parent }))),
+    ]);
   }
 
   return (

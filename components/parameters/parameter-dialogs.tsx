@@ -3,10 +3,16 @@
 import { type ReactNode, useEffect } from "react";
 import { useClipboardEvents } from "./clipboard";
 import { closeParameterDialog, useParameterDialog } from "./dialogs";
+import { ListDialog } from "./list-dialog";
 import { NewParameterDialog, NewSetDialog } from "./new-parameter-dialog";
 import { SettingsDialog } from "./settings-dialog";
 
-const DIALOGS = { parameter: NewParameterDialog, set: NewSetDialog, settings: SettingsDialog, list: SettingsDialog };
+const DIALOGS = {
+  parameter: NewParameterDialog,
+  set: NewSetDialog,
+  settings: SettingsDialog,
+  list: ListDialog,
+};
 
 export function ParameterDialogs(): ReactNode {
   const open = useParameterDialog((state) => state.open);

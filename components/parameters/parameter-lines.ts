@@ -3,17 +3,21 @@ import { featureOfOrigin, originsOf, type Reference } from "@/lib/features/refer
 import { ownerOf, PARAMETERS, type Id } from "@/lib/part/fields";
 import type { FeatureItem } from "@/lib/part/items";
 import { MASS_PROPERTY_IDS } from "@/lib/part/mass-properties";
-import { activityOf, MATERIAL, parameterIdsOf, parameterOf, type Parameter } from "@/lib/part/parameters";
-import { nameOf } from "@/lib/part/paths";
+import { activityOf, MATERIAL, parameterIdsOf, parameterOf } from "@/lib/part/parameters";
+import { MAX_DEPTH, nameOf } from "@/lib/part/paths";
 import { childrenOf, itemOf, type PartReader } from "@/lib/part/reader";
+import { isHidden } from "@/lib/part/settings";
 
-export type ParameterLine = { readonly key: string } & (
-  | { readonly kind: "heading"; readonly title: string }
-  | { readonly kind: "parameter"; readonly parameter: Parameter; readonly name: string }
-);
+export interface ParameterLine {
+  readonly kind: "heading" | "set" | "parameter";
+  readonly id: Id;
+  readonly label: string;
+  /** How many sets it lies in. */
+  readonly depth: number;
+}
 
 /** The feature that the last thing selected is, belongs to or was made by. */
-function selectedFeature(part: PartReader, selection: readonly Reference[]): FeatureItem | undefined {
+export function selectedFeature(part: PartReader, selection: readonly Reference[]): FeatureItem | undefined {
   const last = selection.at(-1);
   if (!last) return undefined;
   const ids = last.kind === "item" ? [ownerOf(last.id)] : originsOf(last).map(featureOfOrigin);
@@ -21,28 +25,41 @@ function selectedFeature(part: PartReader, selection: readonly Reference[]): Fea
   return candidates.map((id) => itemOf(part, id, "feature")).find(Boolean);
 }
 
-function linesFor(part: PartReader, ids: readonly Id[]): ParameterLine[] {
-  return ids.flatMap((id) => {
-    const parameter = parameterOf(part, id);
-    if (!parameter) return [];
-    const { owner, declaration } = parameter;
-    if (owner?.kind === "feature" && declaration?.when?.(owner.options) === false) return [];
-    const goesByOwner = owner?.kind === "constraint" && part.entry(id).name === undefined;
-    return [{ kind: "parameter", key: id, parameter, name: nameOf(part, goesByOwner ? owner.id : id) }];
+function lineFor(part: PartReader, id: Id, depth = 0): ParameterLine[] {
+  const parameter = parameterOf(part, id);
+  if (!parameter || isHidden(part, id)) return [];
+  const { owner, declaration } = parameter;
+  if (owner?.kind === "feature" && declaration?.when?.(owner.options) === false) return [];
+  const goesByOwner = owner?.kind === "constraint" && part.entry(id).name === undefined;
+  return [{ kind: "parameter", id, depth, label: nameOf(part, goesByOwner ? owner.id : id) }];
+}
+
+function section(part: PartReader, id: Id, label: string, ids: readonly Id[]): ParameterLine[] {
+  const lines = ids.flatMap((each) => lineFor(part, each));
+  return lines.length > 0 ? [{ kind: "heading", id, label, depth: 0 }, ...lines] : [];
+}
+
+/** The user's parameters and sets. */
+export function linesOfUser(
+  part: PartReader,
+  collapsed: ReadonlySet<Id>,
+  holder: Id = PARAMETERS,
+  depth = 0,
+): ParameterLine[] {
+  return childrenOf(part, holder).flatMap(({ kind, id }) => {
+    if (kind !== "set") return lineFor(part, id, depth);
+    const held = collapsed.has(id) || depth >= MAX_DEPTH ? [] : linesOfUser(part, collapsed, id, depth + 1);
+    return [{ kind, id, depth, label: nameOf(part, id) }, ...held];
   });
 }
 
-const section = (key: string, title: string, lines: readonly ParameterLine[]): ParameterLine[] =>
-  lines.length > 0 ? [{ kind: "heading", key, title }, ...lines] : [];
-
-/** The user's parameters, those of the selected feature, and then the part's own. */
-export function parameterLines(part: PartReader, selection: readonly Reference[]): ParameterLine[] {
-  const feature = selectedFeature(part, selection);
-  const owners = feature ? [feature, ...childrenOf(part, feature.id, "constraint")] : [];
+/** Those of a feature, and then the part's own. */
+export function linesOfPart(part: PartReader, feature: Id = ""): ParameterLine[] {
+  const item = itemOf(part, feature, "feature");
+  const owners = item ? [item, ...childrenOf(part, feature, "constraint")] : [];
   const ids = owners.flatMap((owner) => parameterIdsOf(owner).filter((id) => id !== activityOf(owner.id)));
   return [
-    ...linesFor(part, part.group("children", PARAMETERS)),
-    ...section("of the feature", feature ? nameOf(part, feature.id) : "", linesFor(part, ids)),
-    ...section("of the part", text.knowledge.ofPart, linesFor(part, [MATERIAL, ...MASS_PROPERTY_IDS.keys()])),
+    ...section(part, ":feature", nameOf(part, feature), ids),
+    ...section(part, ":part", text.parameters.ofPart, [MATERIAL, ...MASS_PROPERTY_IDS.keys()]),
   ];
 }

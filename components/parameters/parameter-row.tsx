@@ -21,7 +21,9 @@ interface RowProps {
 export function ParameterRow({ id, label, depth }: RowProps): ReactNode {
   const { isSelected, name, menu } = useRow(id, label);
   return (
-    <div className={classes(ROW, "grid-cols-[minmax(0,1fr)_minmax(0,1fr)_auto]", isSelected && "bg-selected")}>
+    <div
+      className={classes(ROW, "grid-cols-[minmax(0,1fr)_minmax(0,1fr)_auto]", isSelected && "bg-selected")}
+    >
       <div style={{ paddingLeft: depth > 0 ? depth * INDENT + INDENT : 0 }}>{name}</div>
       <ParameterField id={id} label={label} />
       {menu}
@@ -35,7 +37,11 @@ export function SetRow(props: RowProps & { isOpen: boolean; onToggle: () => void
   return (
     <div
       style={{ paddingLeft: depth * INDENT }}
-      className={classes(ROW, "grid-cols-[auto_minmax(0,1fr)_auto] gap-0! font-medium", isSelected && "bg-selected")}
+      className={classes(
+        ROW,
+        "grid-cols-[auto_minmax(0,1fr)_auto] gap-0! font-medium",
+        isSelected && "bg-selected",
+      )}
     >
       <IconButton
         icon={ChevronRight}

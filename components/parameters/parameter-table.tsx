@@ -10,7 +10,15 @@ import { ParameterField } from "@/components/workbench/parameter-field";
 import { NEW_PARAMETER } from "./commands";
 import { FormulaCells } from "./formula-cell";
 import { selectedFeature } from "./parameter-lines";
-import { ANY, filterEntries, ownersOf, SCOPES, tableEntries, type TableEntry, type TableFilter } from "./table-entries";
+import {
+  ANY,
+  filterEntries,
+  ownersOf,
+  SCOPES,
+  tableEntries,
+  type TableEntry,
+  type TableFilter,
+} from "./table-entries";
 import { useRow } from "./use-row";
 import { VirtualRows } from "./virtual-rows";
 
@@ -21,7 +29,11 @@ const SCOPE_OPTIONS = SCOPES.map((value) => ({ value, label: words.filters.scope
 function TableRow({ entry: { id, path, type, scopes }, index }: { entry: TableEntry; index: number }) {
   const { isSelected, name, menu } = useRow(id, path);
   return (
-    <div role="row" aria-rowindex={index + 2} className={classes(COLUMNS, "group rounded-md py-0.5", isSelected && "bg-selected")}>
+    <div
+      role="row"
+      aria-rowindex={index + 2}
+      className={classes(COLUMNS, "group rounded-md py-0.5", isSelected && "bg-selected")}
+    >
       <div role="rowheader" className={scopes.hidden ? "text-faint italic" : undefined}>
         {name}
       </div>
@@ -47,7 +59,10 @@ export function ParameterTable(): ReactNode {
   }));
   const change = (changes: Partial<TableFilter>) => setChosen({ ...chosen, ...changes });
   const entries = useMemo(() => tableEntries(outline.part), [outline]);
-  const owners = useMemo(() => [{ value: ANY, label: words.filters.anyOwner }, ...ownersOf(outline.part)], [outline]);
+  const owners = useMemo(
+    () => [{ value: ANY, label: words.filters.anyOwner }, ...ownersOf(outline.part)],
+    [outline],
+  );
   const owner = outline.part.item(chosen.owner) ? chosen.owner : ANY;
   const rows = useMemo(() => filterEntries(entries, { ...chosen, owner }), [entries, chosen, owner]);
   const types = useMemo(() => {
@@ -66,17 +81,51 @@ export function ParameterTable(): ReactNode {
           onChange={({ target }) => change({ search: target.value })}
           className="w-44"
         />
-        <Select label={words.filters.owner} value={owner} options={owners} onChange={(next) => change({ owner: next })} className="w-30" />
-        <Select label={words.filters.type} value={chosen.type} options={types} onChange={(type) => change({ type })} className="w-26" />
-        <Select label={words.filters.scope} value={chosen.scope} options={SCOPE_OPTIONS} onChange={(scope) => change({ scope })} className="w-24" />
+        <Select
+          label={words.filters.owner}
+          value={owner}
+          options={owners}
+          onChange={(next) => change({ owner: next })}
+          className="w-30"
+        />
+        <Select
+          label={words.filters.type}
+          value={chosen.type}
+          options={types}
+          onChange={(type) => change({ type })}
+          className="w-26"
+        />
+        <Select
+          label={words.filters.scope}
+          value={chosen.scope}
+          options={SCOPE_OPTIONS}
+          onChange={(scope) => change({ scope })}
+          className="w-24"
+        />
         <span role="status" className="ml-auto truncate text-xs text-faint tabular-nums">
           {words.count(rows.length)}
         </span>
-        <IconButton icon={Plus} label={words.create.title} onClick={() => void runCommand(NEW_PARAMETER, session)} />
+        <IconButton
+          icon={Plus}
+          label={words.create.title}
+          onClick={() => void runCommand(NEW_PARAMETER, session)}
+        />
         <IconButton icon={X} label={words.closeTable} onClick={() => session.set({ drawer: undefined })} />
       </header>
-      <div role="table" aria-label={words.title} aria-rowcount={rows.length + 1} className="flex min-h-0 flex-1 flex-col">
-        <div role="row" aria-rowindex={1} className={classes(COLUMNS, "shrink-0 overflow-hidden px-1.5 py-1 text-xs font-semibold text-faint [scrollbar-gutter:stable]")}>
+      <div
+        role="table"
+        aria-label={words.title}
+        aria-rowcount={rows.length + 1}
+        className="flex min-h-0 flex-1 flex-col"
+      >
+        <div
+          role="row"
+          aria-rowindex={1}
+          className={classes(
+            COLUMNS,
+            "shrink-0 overflow-hidden px-1.5 py-1 text-xs font-semibold text-faint [scrollbar-gutter:stable]",
+          )}
+        >
           {[words.name, words.value, words.formula, words.active, words.type].map((title) => (
             <span key={title} role="columnheader" className="not-last:pl-2">
               {title}

@@ -20,7 +20,9 @@ export function ParametersPanel(): ReactNode {
   const { part } = outline;
   const readOnly = useSessionState((state) => state.readOnly !== undefined);
   const feature = useSessionState(({ selection }) => selectedFeature(part, selection)?.id);
-  const selected = useSessionState(({ selection: [first] }) => (first?.kind === "item" ? first.id : undefined));
+  const selected = useSessionState(({ selection: [first] }) =>
+    first?.kind === "item" ? first.id : undefined,
+  );
   const [collapsed, setCollapsed] = useState<ReadonlySet<Id>>(new Set());
   const own = useMemo(() => linesOfUser(outline.part, collapsed), [outline, collapsed]);
   const lines = useMemo(() => [...own, ...linesOfPart(outline.part, feature)], [outline, own, feature]);

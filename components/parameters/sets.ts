@@ -31,7 +31,9 @@ export const selectedHolder = (session: Session): Id =>
 export async function moveAfterAsking(session: Session, ids: readonly Id[]): Promise<void> {
   const { part } = session;
   const what = ids.length === 1 ? nameOf(part, ids[0] ?? "") : words.several(ids.length);
-  const options = holdersOf(part).filter(({ value }) => !enclosingSets(part, value).some((id) => ids.includes(id)));
+  const options = holdersOf(part).filter(
+    ({ value }) => !enclosingSets(part, value).some((id) => ids.includes(id)),
+  );
   const parent = await choose({ title: words.moveTitle(what), options });
   if (parent === undefined) return;
   session.attempt(() => session.edit(words.steps.move(what), (edited) => moveToSet(edited, ids, parent)));

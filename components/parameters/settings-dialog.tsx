@@ -94,7 +94,12 @@ function SettingsForm({ parameter }: { parameter: Parameter }) {
   );
 
   return (
-    <FormDialog title={words.settingsOf(pathOf(part, id))} action={text.ui.ok} onSubmit={store} explain={explain}>
+    <FormDialog
+      title={words.settingsOf(pathOf(part, id))}
+      action={text.ui.ok}
+      onSubmit={store}
+      explain={explain}
+    >
       <Label>{words.name}</Label>
       <TextInput
         aria-label={words.name}

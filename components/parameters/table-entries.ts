@@ -28,7 +28,8 @@ export interface TableFilter {
 
 function ancestry(part: PartReader, start: Id): Id[] {
   const ids: Id[] = [];
-  for (let item = part.item(start); item && !ids.includes(item.id); item = part.item(item.parent)) ids.push(item.id);
+  for (let item = part.item(start); item && !ids.includes(item.id); item = part.item(item.parent))
+    ids.push(item.id);
   return ids;
 }
 
@@ -42,12 +43,20 @@ export function tableEntries(part: PartReader): TableEntry[] {
     const { name, comment } = part.entry(id);
     const path = pathOf(part, id);
     const words = (typeof comment === "string" ? `${path} ${comment}` : path).toLowerCase();
-    const scopes = { all: true, user: !owner, renamed: !!owner && name !== undefined, hidden: isHidden(part, id) };
+    const scopes = {
+      all: true,
+      user: !owner,
+      renamed: !!owner && name !== undefined,
+      hidden: isHidden(part, id),
+    };
     return [{ id, path, type, words, under: ancestry(part, owner?.id ?? id), scopes }];
   });
 }
 
-export function filterEntries(entries: readonly TableEntry[], { search, owner, type, scope }: TableFilter): TableEntry[] {
+export function filterEntries(
+  entries: readonly TableEntry[],
+  { search, owner, type, scope }: TableFilter,
+): TableEntry[] {
   const sought = search.toLowerCase().split(/[\s*]+/);
   return entries.filter(
     (entry) =>

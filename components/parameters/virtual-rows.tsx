@@ -40,7 +40,13 @@ export function VirtualRows<Row extends { id: string }>(props: VirtualRowsProps<
         {list.getVirtualItems().map(({ key, index, start }) => {
           const row = rows[index];
           return (
-            <div key={key} ref={list.measureElement} data-index={index} className="absolute inset-x-0" style={{ top: start }}>
+            <div
+              key={key}
+              ref={list.measureElement}
+              data-index={index}
+              className="absolute inset-x-0"
+              style={{ top: start }}
+            >
               {row && draw(row, index)}
             </div>
           );

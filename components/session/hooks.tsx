@@ -1,6 +1,6 @@
 "use client";
 
-import { createContext, useContext, useEffect, useState, type ReactNode } from "react";
+import { createContext, useContext, useEffect, useMemo, useState, type ReactNode } from "react";
 import { useStore } from "zustand";
 import type { Id } from "@/lib/part/fields";
 import type { Part } from "@/lib/part/part";
@@ -42,6 +42,13 @@ export const useSessionState = <T,>(selector: (state: SessionState) => T): T =>
 export function usePart(): Part {
   useSessionState((state) => state.partRevision);
   return useSession().part;
+}
+
+/** The part, in an object that is new after each edit of anything but values: what a long list memoizes on. */
+export function useOutline(): { readonly part: Part } {
+  const { part } = useSession();
+  const revision = useSessionState(() => part.outlineRevision);
+  return useMemo(() => ({ part, revision }), [part, revision]);
 }
 
 /** Renders again only when this id's result changes. */

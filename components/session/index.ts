@@ -1,5 +1,13 @@
 export { download, downloadAs, downloadPart, downloadSolid } from "./downloads";
-export { SessionProvider, usePart, useResult, useResults, useSession, useSessionState } from "./hooks";
+export {
+  SessionProvider,
+  useOutline,
+  usePart,
+  useResult,
+  useResults,
+  useSession,
+  useSessionState,
+} from "./hooks";
 export { frameOfSupport } from "./picking";
 export type { Peer, Person } from "./presence";
 export type { Session } from "./session";

@@ -2,13 +2,13 @@ import { Pencil, Power, SquareDashedMousePointer, TextCursorInput, Trash2 } from
 import { create } from "zustand";
 import type { Command } from "@/components/commands";
 import { text } from "@/components/messages";
+import { switchActivity } from "@/components/parameters/drivers";
 import type { Session } from "@/components/session";
 import { confirm, PlaneIcon } from "@/components/ui";
 import { dependantsOf } from "@/lib/part/dependants";
 import type { Id } from "@/lib/part/fields";
 import { BUILT_IN_ITEMS, type Item } from "@/lib/part/items";
 import { remove } from "@/lib/part/operations/items";
-import { setActive } from "@/lib/part/operations/parameters";
 import { activityOf } from "@/lib/part/parameters";
 import { nameOf } from "@/lib/part/paths";
 import { selectedIds } from "./rows";
@@ -54,13 +54,6 @@ function whyNotSwitchable(session: Session): string | undefined {
   const driver = items.map(({ id }) => session.result(activityOf(id)).driver).find(Boolean);
   if (driver) return text.ui.quantity.drivenBy(nameOf(session.part, driver));
   return items.length > 0 ? undefined : words.selectEditable;
-}
-
-function switchActivity(session: Session): void {
-  const items = selected(session, isEditable);
-  const active = !areAllActive(session);
-  const step = (active ? words.activateStep : words.deactivateStep)(namesOf(session, items));
-  session.edit(step, (part) => items.forEach(({ id }) => setActive(part, id, active)));
 }
 
 async function removeSelected(session: Session): Promise<void> {
@@ -113,7 +106,12 @@ export const TREE_COMMANDS: readonly Command[] = [
     icon: Power,
     disabled: (session) => session.state.readOnly ?? whyNotSwitchable(session),
     pressed: areAllActive,
-    run: switchActivity,
+    run: (session) =>
+      switchActivity(
+        session,
+        selected(session, isEditable).map(({ id }) => id),
+        !areAllActive(session),
+      ),
   },
   {
     id: "item.remove",

@@ -14,6 +14,7 @@ const KIND_ICONS: Partial<Record<Item["kind"], Icon>> = {
   body: BodyIcon,
   folder: Folder,
   parameter: Variable,
+  set: Folder,
 };
 
 export function iconOf({ id, item }: TreeNode): Icon {

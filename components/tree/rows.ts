@@ -5,8 +5,9 @@ import { strayItems } from "@/lib/part/dependants";
 import { ATTACHMENTS, type Id, PARAMETERS, PART, RELATIONS } from "@/lib/part/fields";
 import type { Item } from "@/lib/part/items";
 import type { Part } from "@/lib/part/part";
-import { nameOf } from "@/lib/part/paths";
+import { MAX_DEPTH, nameOf } from "@/lib/part/paths";
 import { childrenOf, type PartReader } from "@/lib/part/reader";
+import { isHidden } from "@/lib/part/settings";
 
 /** Rows that group others and are not in the part. No item's id has a colon. */
 export const ORIGIN = ":origin";
@@ -30,10 +31,12 @@ export interface Row extends TreeNode {
 }
 
 /** A sketch stands under the first feature of its body that uses it. */
-function nodesIn(part: PartReader, parent: Id): TreeNode[] {
+function nodesIn(part: PartReader, parent: Id, depth = 0): TreeNode[] {
   const nodes = new Map<Id, TreeNode>();
   for (const item of childrenOf(part, parent)) {
-    const children = item.kind === "body" ? nodesIn(part, item.id) : [];
+    if (isHidden(part, item.id)) continue;
+    const holds = (item.kind === "body" || item.kind === "set") && depth < MAX_DEPTH;
+    const children = holds ? nodesIn(part, item.id, depth + 1) : [];
     for (const reference of item.kind === "feature" ? Object.values(item.inputs).flat() : []) {
       const used = reference.kind === "item" ? nodes.get(reference.id) : undefined;
       if (used?.item?.kind !== "feature" || used.item.declaration.yields !== "sketch") continue;
@@ -53,7 +56,12 @@ export function treeOf(part: Part): TreeNode[] {
     item: part.item(id),
     children: nodesIn(part, id),
   });
-  const strays = strayItems(part).map((item) => ({ id: item.id, name: item.name, item, children: [] }));
+  const strays = strayItems(part).map((item) => ({
+    id: item.id,
+    name: item.name,
+    item,
+    children: item.kind === "set" ? nodesIn(part, item.id) : [],
+  }));
   const extras = [
     folder(PARAMETERS),
     folder(RELATIONS),

@@ -1,6 +1,6 @@
 import { type KeyboardEvent, type MouseEvent, useEffect, useMemo, useState } from "react";
 import { whyPanelIsOpen } from "@/components/feature-panel/commands";
-import { usePart, useSession, useSessionState } from "@/components/session";
+import { useOutline, useSession, useSessionState } from "@/components/session";
 import { toast } from "@/components/ui";
 import { showSideTab } from "@/components/workbench/side-tab";
 import { itemReference } from "@/lib/features/reference";
@@ -23,13 +23,11 @@ export interface TreeControl {
 /** The tree's rows, and what the mouse and the keyboard do to them. */
 export function useTreeControl(): TreeControl {
   const session = useSession();
-  const part = usePart();
-  const revision = useSessionState((state) => state.partRevision);
+  const outline = useOutline();
   const lastSelected = useSessionState((state) => selectedIds(state.selection).at(-1));
   const [collapsed, setCollapsed] = useState<ReadonlySet<Id>>(new Set());
   const [place, setPlace] = useState<{ id?: Id; index: number; anchor?: Id }>({ index: 0 });
-  // eslint-disable-next-line react-hooks/exhaustive-deps -- the part changes in place
-  const rows = useMemo(() => rowsOf(treeOf(part), collapsed), [part, revision, collapsed]);
+  const rows = useMemo(() => rowsOf(treeOf(outline.part), collapsed), [outline, collapsed]);
   const indexOf = (id: Id | undefined) => rows.findIndex((row) => row.id === id);
   // When its row is deleted, the cursor stays at that height.
   const found = indexOf(place.id);
@@ -63,7 +61,8 @@ export function useTreeControl(): TreeControl {
     const { id, item } = row;
     if (item?.kind === "relation" || item?.kind === "attachment") return session.open(id);
     if (item?.kind === "parameter") return showSideTab("parameters");
-    if (item?.kind !== "feature") return item?.kind === "body" ? toggle(row) : undefined;
+    if (item?.kind !== "feature")
+      return item?.kind === "body" || item?.kind === "set" ? toggle(row) : undefined;
     const reason = session.state.readOnly ?? whyPanelIsOpen(session);
     if (!reason) session.open(id);
     else if (session.state.editing?.id !== id && !session.canPick(itemReference(id))) toast(reason);

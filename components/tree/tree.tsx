@@ -1,7 +1,7 @@
 "use client";
 
 import { useVirtualizer } from "@tanstack/react-virtual";
-import { type ReactNode, useEffect, useRef } from "react";
+import { type ReactNode, useCallback, useEffect, useRef } from "react";
 import { menuOf } from "@/components/commands";
 import { text } from "@/components/messages";
 import { useSession, useSessionState } from "@/components/session";
@@ -27,7 +27,7 @@ export function Tree(): ReactNode {
   const virtualizer = useVirtualizer({
     count: rows.length,
     getScrollElement: () => scroller.current,
-    getItemKey: (index) => rows[index]?.id ?? index,
+    getItemKey: useCallback((index: number) => rows[index]?.id ?? index, [rows]),
     estimateSize: () => ROW_HEIGHT,
     overscan: 8,
     paddingStart: PADDING,

@@ -2,6 +2,7 @@
 
 import { Tooltip } from "radix-ui";
 import { type ReactNode, useEffect } from "react";
+import { Choices } from "./choice";
 import { Confirmations } from "./confirm";
 import { followTheme } from "./theme";
 import { Toasts } from "./toast";
@@ -13,6 +14,7 @@ export function Providers({ children }: { children: ReactNode }): ReactNode {
     <Tooltip.Provider delayDuration={450} disableHoverableContent>
       {children}
       <Confirmations />
+      <Choices />
       <Toasts />
     </Tooltip.Provider>
   );

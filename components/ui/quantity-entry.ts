@@ -20,7 +20,7 @@ export interface QuantityRules {
 export type QuantityEntry =
   | { kind: "value"; value: Scalar }
   | { kind: "formula"; expression: string }
-  | { kind: "error"; message: string };
+  | { kind: "error"; message: string; /** The nearest value in range. */ bound?: number };
 
 /** Lets a bound be typed in another unit than it was given in. */
 const ROUNDING = 1e-12;
@@ -39,10 +39,10 @@ export function readEntry(typed: string, { type, system, min, max }: QuantityRul
   if (typeof value !== "number") return { kind: "value", value };
   const slack = Math.abs(value) * ROUNDING;
   if (min !== undefined && value + slack < min) {
-    return { kind: "error", message: text.ui.quantity.atLeast(formatValue(min, type, system)) };
+    return { kind: "error", message: text.ui.quantity.atLeast(formatValue(min, type, system)), bound: min };
   }
   if (max !== undefined && value - slack > max) {
-    return { kind: "error", message: text.ui.quantity.atMost(formatValue(max, type, system)) };
+    return { kind: "error", message: text.ui.quantity.atMost(formatValue(max, type, system)), bound: max };
   }
   return { kind: "value", value: clamp(value, min, max) };
 }

@@ -40,6 +40,7 @@ export function QuantityField(props: QuantityFieldProps): ReactNode {
   const [refusal, setRefusal] = useState<string>();
   const errorId = useId();
   const error = refusal ?? props.error;
+  const bound = refusal !== undefined && draft?.entry.kind === "error" ? draft.entry.bound : undefined;
 
   // A field may vanish in mid-edit, and its preview must not outlive it.
   const endPreview = useRef<typeof onPreview>(undefined);
@@ -52,9 +53,8 @@ export function QuantityField(props: QuantityFieldProps): ReactNode {
     onPreview?.(next?.entry.kind === "value" ? next.entry.value : undefined);
   }
 
-  function commit(): boolean {
-    if (!draft) return true;
-    const { entry } = draft;
+  function commit(entry = draft?.entry): boolean {
+    if (!entry) return true;
     try {
       if (entry.kind === "error") throw new Error(entry.message);
       if (entry.kind === "value") onCommit(entry.value);
@@ -124,6 +124,19 @@ export function QuantityField(props: QuantityFieldProps): ReactNode {
         <p id={errorId} role="alert" className="mt-1 text-xs wrap-break-word text-danger">
           {error}
         </p>
+      )}
+      {bound !== undefined && (
+        <button
+          type="button"
+          onKeyDown={(event) => event.key === "Enter" && event.stopPropagation()}
+          onClick={({ currentTarget }) => {
+            currentTarget.parentElement?.querySelector("input")?.focus();
+            if (commit({ kind: "value", value: bound })) onDone?.();
+          }}
+          className="rounded-sm text-xs font-medium text-accent-ink hover:underline"
+        >
+          {text.ui.quantity.use(formatValue(bound, type, system))}
+        </button>
       )}
     </div>
   );

@@ -1,43 +1,54 @@
 "use client";
 
-import { Pencil, Unlink } from "lucide-react";
+import { List } from "lucide-react";
 import type { ReactNode } from "react";
 import { text } from "@/components/messages";
+import { showParameterDialog } from "@/components/parameters/dialogs";
+import { driveByFormula, editorFor, switchActivity } from "@/components/parameters/drivers";
+import { parameterMenu } from "@/components/parameters/menu";
 import { usePart, useResult, useSession, useSessionState } from "@/components/session";
 import {
   Checkbox,
+  classes,
   ContextMenu,
-  type MenuEntry,
+  FIELD,
   QuantityField,
   type QuantityFieldProps,
+  QuantitySlider,
   Select,
 } from "@/components/ui";
-import { compile } from "@/lib/ekl";
-import { codeText, scopeOf } from "@/lib/part/code";
+import { codeText } from "@/lib/part/code";
 import { type Id, ownerOf } from "@/lib/part/fields";
 import { setValue } from "@/lib/part/operations/parameters";
-import { releaseParameter, setFormula } from "@/lib/part/operations/relations";
-import { parameterOf, storedValue } from "@/lib/part/parameters";
-import type { Part } from "@/lib/part/part";
+import { activityOf, parameterOf, storedValue } from "@/lib/part/parameters";
 import { nameOf } from "@/lib/part/paths";
 import { itemOf } from "@/lib/part/reader";
-import { formatValue, type Scalar } from "@/lib/units";
+import { describeTolerance, rankOf, settingsOf } from "@/lib/part/settings";
+import { formatValue, isList, type Scalar } from "@/lib/units";
 import { errorOf } from "@/lib/update/result";
 import { useValuePreview } from "./value-preview";
 
 interface ParameterFieldProps extends Partial<
-  Pick<QuantityFieldProps, "label" | "autoFocus" | "onDone" | "className" | "min" | "max">
+  Pick<QuantityFieldProps, "label" | "autoFocus" | "onDone" | "className">
 > {
   id: Id;
+  /** Leaves out the slider. */
+  compact?: boolean;
   /** Stores a typed value in some other way than setting it, which is then not previewed. */
   onCommit?: (value: Scalar) => void;
 }
 
 /**
- * The field of any parameter. It previews while someone types, turns `=text` into a formula, and is locked while
- * a relation drives it. A parameter of the open feature is stored on that panel's OK, and any other at once.
+ * The field of any parameter. It previews while someone types or slides, turns `=text` into a formula, and is locked
+ * while a relation drives it. A parameter of the open feature is stored on that panel's OK, and any other at once.
  */
-export function ParameterField({ id, onCommit, ...rest }: ParameterFieldProps): ReactNode {
+export function ParameterField({
+  id,
+  onCommit,
+  compact,
+  className,
+  ...rest
+}: ParameterFieldProps): ReactNode {
   const session = useSession();
   const part = usePart();
   const result = useResult(id);
@@ -48,6 +59,8 @@ export function ParameterField({ id, onCommit, ...rest }: ParameterFieldProps): 
   if (!parameter) return null;
 
   const { type, values } = parameter;
+  const settings = settingsOf(part, parameter);
+  const { min, max, step } = settings;
   const name = nameOf(part, id);
   const label = rest.label ?? name;
   const driver = itemOf(part, result.driver ?? "", "relation");
@@ -55,77 +68,95 @@ export function ParameterField({ id, onCommit, ...rest }: ParameterFieldProps): 
   const disabled = isReadOnly || parameter.readOnly;
   const error = errorOf(result)?.message;
 
-  function edit(step: string, operation: (part: Part) => unknown) {
-    const { editing } = session.state;
+  function store(next: Scalar) {
+    const editor = editorFor(session, id);
     preview(undefined);
-    (editing?.mode === "panel" && editing.id === ownerOf(id) ? editing.preview : session).edit(
-      step,
-      operation,
-    );
+    if (id === activityOf(ownerOf(id))) switchActivity(session, [ownerOf(id)], next === true, editor);
+    else editor.edit(text.workbench.setValue(name), (edited) => setValue(edited, id, next));
   }
-  const store = (next: Scalar) => edit(text.workbench.setValue(name), (edited) => setValue(edited, id, next));
   const choose = (next: Scalar) => session.attempt(() => store(next));
 
   function drive(expression: string) {
-    const { diagnostics } = compile(expression, { kind: "formula", scope: scopeOf(part), resultType: type });
-    const fault = diagnostics.find(({ severity }) => severity === "error");
-    if (fault) throw new Error(fault.message);
-    edit(text.workbench.setFormula(name), (edited) => setFormula(edited, id, expression));
+    preview(undefined);
+    driveByFormula(session, id, expression);
   }
 
-  function release() {
-    edit(text.workbench.removeFormulaStep(name), (edited) => releaseParameter(edited, id, value));
-  }
+  function control() {
+    if (isList(value)) {
+      return (
+        <button
+          type="button"
+          aria-label={text.parameters.list.open(label)}
+          onClick={() => showParameterDialog("list", id)}
+          className={classes(
+            FIELD,
+            "flex w-full items-center gap-1 text-left",
+            driver && "border-line! bg-transparent text-driven",
+          )}
+        >
+          <span className="flex-1 truncate">
+            {value.length > 0 ? formatValue(value, type, system) : text.parameters.list.none}
+          </span>
+          <List size={14} className="text-faint" />
+        </button>
+      );
+    }
+    if (!driver && values) {
+      const options = values.map((each, index) => ({
+        value: String(index + 1),
+        label: formatValue(each, type, system),
+      }));
+      return (
+        <Select
+          {...{ label, options, disabled }}
+          value={String(rankOf(values, value))}
+          onChange={(rank) => choose(values[Number(rank) - 1] ?? "")}
+          className="w-full"
+        />
+      );
+    }
+    if (!driver && !error && type === "Boolean")
+      return <Checkbox hideLabel {...{ label, disabled }} checked={value === true} onChange={choose} />;
 
-  if (!driver && !error && values) {
-    const options = values.map((each, index) => ({
-      value: String(index),
-      label: formatValue(each, type, system),
-    }));
+    const link = driver && {
+      name: nameOf(part, driver.id),
+      help: driver.type === "formula" ? `= ${codeText(part, driver.code).slice(0, 200)}` : undefined,
+      onOpen: () => session.open(driver.id),
+    };
     return (
-      <Select
-        {...{ label, options, disabled }}
-        value={String(values.findIndex((each) => each === value))}
-        onChange={(index) => choose(values[Number(index)] ?? "")}
-        className={rest.className}
+      <QuantityField
+        {...rest}
+        {...{ label, type, system, value, disabled, error, min, max, step }}
+        driver={link}
+        onPreview={values || onCommit ? undefined : preview}
+        onCommit={onCommit ?? store}
+        onFormula={drive}
       />
     );
   }
-  if (!driver && !error && type === "Boolean") {
-    return (
-      <div className={rest.className}>
-        <Checkbox hideLabel {...{ label, disabled }} checked={value === true} onChange={choose} />
-      </div>
-    );
-  }
 
-  const link = driver && {
-    name: nameOf(part, driver.id),
-    help: driver.type === "formula" ? `= ${codeText(part, driver.code).slice(0, 200)}` : undefined,
-    onOpen: () => session.open(driver.id),
-  };
-  const menu: MenuEntry[] = link
-    ? [{ label: text.workbench.editDriver(link.name), icon: Pencil, onSelect: link.onOpen }]
-    : [];
-  if (driver?.type === "formula") {
-    menu.push({
-      label: text.workbench.removeFormula,
-      icon: Unlink,
-      disabled,
-      onSelect: () => session.attempt(release),
-    });
-  }
+  const slides =
+    !compact && !onCommit && !driver && !values && !parameter.readOnly && typeof value === "number";
+  const tolerance = describeTolerance(settings, type, system);
+  const note = error ? !driver && values && error : result.diagnostics[0]?.message;
   return (
-    <ContextMenu items={menu} disabled={!driver}>
-      <div className="contents">
-        <QuantityField
-          {...rest}
-          {...{ label, type, system, value, disabled, error }}
-          driver={link}
-          onPreview={values || onCommit ? undefined : preview}
-          onCommit={onCommit ?? store}
-          onFormula={drive}
-        />
+    <ContextMenu items={() => parameterMenu(session, id)}>
+      <div className={classes("min-w-0", className)} onContextMenu={(event) => event.stopPropagation()}>
+        {control()}
+        {slides && min !== undefined && max !== undefined && min < max && (
+          <QuantitySlider
+            {...{ type, system, value, min, max, step, disabled }}
+            label={text.parameters.sliderOf(label)}
+            onPreview={preview}
+            onCommit={choose}
+          />
+        )}
+        {tolerance && <p className="truncate px-2 text-xs text-faint tabular-nums">{tolerance}</p>}
+        {note && (
+          <p className={classes("mt-1 text-xs wrap-break-word", error ? "text-danger" : "text-warning")}>
+            {note}
+          </p>
+        )}
       </div>
     </ContextMenu>
   );

@@ -2,14 +2,9 @@ import type { ComponentType } from "react";
 import { ATTACHMENT_COMMANDS, AttachmentEditor } from "@/components/attachments";
 import type { Command } from "@/components/commands";
 import { FEATURE_COMMANDS } from "@/components/feature-panel/commands";
-import {
-  ChecksPanel,
-  CheckSummary,
-  KNOWLEDGE_COMMANDS,
-  ParametersPanel,
-  RelationEditor,
-} from "@/components/knowledge";
+import { ChecksPanel, CheckSummary, KNOWLEDGE_COMMANDS, RelationEditor } from "@/components/knowledge";
 import { text } from "@/components/messages";
+import { PARAMETER_COMMANDS, ParametersPanel, ParameterTable } from "@/components/parameters";
 import { SKETCH_COMMANDS, Sketcher } from "@/components/sketcher";
 import { TREE_COMMANDS } from "@/components/tree/commands";
 import { PartOverlay } from "@/components/viewport";
@@ -24,6 +19,7 @@ import { FILE_COMMANDS } from "./file-commands";
 export const COMMANDS: readonly Command[] = [
   ...SKETCH_COMMANDS,
   ...FEATURE_COMMANDS,
+  ...PARAMETER_COMMANDS,
   ...KNOWLEDGE_COMMANDS,
   ...TREE_COMMANDS,
   ...FILE_COMMANDS,
@@ -42,12 +38,13 @@ export interface SideTab {
 }
 
 export const SIDE_TABS: readonly SideTab[] = [
-  { id: "parameters", title: text.knowledge.parameters, Content: ParametersPanel },
+  { id: "parameters", title: text.parameters.title, Content: ParametersPanel },
   { id: "checks", title: text.knowledge.checks, Content: ChecksPanel },
 ];
 
 /** The editor that the drawer shows for the item in `session.state.drawer`, by that item's kind. */
 export const DRAWERS: Partial<Record<Item["kind"], ComponentType<{ id: Id }>>> = {
+  folder: ParameterTable,
   relation: RelationEditor,
   attachment: AttachmentEditor,
 };

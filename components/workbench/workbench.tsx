@@ -6,6 +6,7 @@ import type { ReactNode } from "react";
 import { Palette, useCommands, useShortcuts } from "@/components/commands";
 import { KnowledgeDialogs } from "@/components/knowledge";
 import { text } from "@/components/messages";
+import { ParameterDialogs } from "@/components/parameters";
 import { SessionProvider, useSessionState } from "@/components/session";
 import { buttonClasses, EmptyState, ErrorBoundary, Logo, Spinner } from "@/components/ui";
 import { Panels } from "./panels";
@@ -42,6 +43,7 @@ function OpenPart() {
       <StatusBar />
       <Palette />
       <KnowledgeDialogs />
+      <ParameterDialogs />
     </>
   );
 }

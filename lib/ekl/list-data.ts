@@ -1,22 +1,10 @@
-import type { Dimension, Scalar } from "@/lib/units";
+import { isList, type ItemData, type ListData, type ParameterValue, type Scalar } from "@/lib/units";
 import { EklError } from "./diagnostic";
 import { checkListDepth, checkListSize } from "./lists";
 import { numberType, typeNamed, UNKNOWN } from "./types";
 import { isObject, List, listItem, NULL_ITEM, objectItem, type Item, type Value } from "./values";
 
-/** An item as plain JSON. Magnitudes are in SI, and NULL is `{ type: "NULL", value: null }`. */
-export interface ItemData {
-  readonly type: string;
-  readonly value: Scalar | ListData | { readonly id: string; readonly path: string } | null;
-  /** The powers of the base units, for a magnitude that has no name. */
-  readonly dimension?: Dimension;
-}
-
-/** A list as plain JSON: how parameters hold one, and how it crosses workers. */
-export type ListData = readonly ItemData[];
-
-/** What a parameter holds. */
-export type ParameterValue = Scalar | ListData;
+export type { ItemData, ListData, ParameterValue };
 
 export function listToData({ items }: List, depth = 1): ListData {
   checkListDepth(depth);
@@ -28,8 +16,6 @@ export function listToData({ items }: List, depth = 1): ListData {
     return isUnnamed ? { ...data, dimension: type.dimension } : data;
   });
 }
-
-const isList = (value: ItemData["value"]): value is ListData => Array.isArray(value);
 
 /** Throws an `EklError` at an item whose value is not of its type, and past the limits on lists. */
 export function listFromData(data: ListData, depth = 1): List {

@@ -53,7 +53,7 @@ export function initialValue(type: Type): Value | Item {
   if (type === ANY) return NULL_ITEM;
   if (type === LIST) return new List();
   if (type.kind === "number") return 0;
-  return type.kind === "object" ? null : defaultValue(type.name);
+  return type.kind === "object" ? null : (defaultValue(type.name) as Value);
 }
 
 /** Whether two types are of one kind and, if they are numbers, of one magnitude. */

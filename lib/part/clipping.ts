@@ -1,6 +1,6 @@
 import { z } from "zod";
-import { fitsType } from "@/lib/units";
 import type { Id } from "./fields";
+import { canHold } from "./lists";
 import { OperationError } from "./operations/operation";
 import { formulaOf } from "./operations/relations";
 import { parameterOf, storedValue } from "./parameters";
@@ -52,20 +52,25 @@ function entryFor(part: PartReader, id: Id, valueOf: (id: Id) => unknown): Clipp
   if (!parameter) return itemOf(part, id, "set") ? [place] : [];
   const { type, values } = parameter;
   const present = valueOf(id);
-  const value = fitsType(present, type) ? present : storedValue(part, parameter);
+  const value = canHold(type, present) ? present : storedValue(part, parameter);
   const formula = formulaOf(part, id)?.code.map((piece) =>
     typeof piece === "string" ? piece : { id: piece.id, path: pathOf(part, piece.id) || piece.path },
   );
-  return [{ ...place, parameter: { type, value, settings: { ...settingsOf(part, parameter), values }, formula } }];
+  return [
+    { ...place, parameter: { type, value, settings: { ...settingsOf(part, parameter), values }, formula } },
+  ];
 }
 
 /** Copies parameters, and sets with all that they hold. `valueOf` gives a parameter's present value. */
 export function copyParameters(part: PartReader, ids: readonly Id[], valueOf: (id: Id) => unknown): Clipping {
-  const below = (id: Id): Id[] => (itemOf(part, id, "set") ? descendantsOf(part, id).map((item) => item.id) : []);
+  const below = (id: Id): Id[] =>
+    itemOf(part, id, "set") ? descendantsOf(part, id).map((item) => item.id) : [];
   const held = new Set(ids.flatMap(below));
   const all = [...new Set(ids)].filter((id) => !held.has(id)).flatMap((id) => [id, ...below(id)]);
   if (all.length > MAX_CLIPPING_ENTRIES)
-    throw new OperationError(`At most ${MAX_CLIPPING_ENTRIES.toLocaleString("en")} parameters are copied at once.`);
+    throw new OperationError(
+      `At most ${MAX_CLIPPING_ENTRIES.toLocaleString("en")} parameters are copied at once.`,
+    );
   return { format: FORMAT, version: 1, entries: all.flatMap((id) => entryFor(part, id, valueOf)) };
 }
 

@@ -1,9 +1,10 @@
 import type { ParameterDeclaration } from "@/lib/features/declaration";
 import { CONSTRAINT_TYPES } from "@/lib/sketch/constraint-types";
-import { defaultValue, fitsType } from "@/lib/units";
-import type { Scalar, ValueType } from "@/lib/units/value";
+import { defaultValue } from "@/lib/units";
+import type { ParameterValue, Scalar, ValueType } from "@/lib/units/value";
 import { ownerOf, parameterId, PART, type Id } from "./fields";
 import type { Item } from "./items";
+import { canHold } from "./lists";
 import { MASS_PROPERTIES } from "./mass-properties";
 import { DEFAULT_MATERIAL, MATERIALS } from "./materials";
 import type { PartReader } from "./reader";
@@ -97,9 +98,9 @@ export function parameterOf(part: PartReader, id: Id): Parameter | undefined {
 }
 
 /** The value that a parameter has when nothing drives it, or `undefined` if what is stored is not of its type. */
-export function storedValue(part: PartReader, parameter: Parameter): Scalar | undefined {
+export function storedValue(part: PartReader, parameter: Parameter): ParameterValue | undefined {
   const value = part.stored(parameter.id) ?? parameter.declaration?.default ?? defaultValue(parameter.type);
-  return fitsType(value, parameter.type) ? value : undefined;
+  return canHold(parameter.type, value) ? value : undefined;
 }
 
 export const exists = (part: PartReader, id: Id): boolean =>

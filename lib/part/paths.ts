@@ -6,7 +6,7 @@ import { descendantsOf, siblingKey, type PartReader } from "./reader";
 const SEPARATOR = "\\";
 
 /** Stops a walk up the tree where a merge has made an item its own ancestor. */
-const MAX_DEPTH = 64;
+export const MAX_DEPTH = 64;
 
 const siblingsNamed = (part: PartReader, parent: Id, name: string): Id[] =>
   part.group("siblings", siblingKey(parent, name)).filter((id) => exists(part, id));

@@ -81,3 +81,11 @@ export function describeRange({ min, max }: Settings, type: ValueType, system: U
   if (low && high) return `from ${low} to ${high}`;
   return low ? `at least ${low}` : high ? `at most ${high}` : "";
 }
+
+/** `±0.1 mm`, `+0.2 mm / -0.1 mm`, or nothing where there is no tolerance. */
+export function describeTolerance(settings: Settings, type: ValueType, system: UnitSystem): string {
+  const { toleranceMin: lower = 0, toleranceMax: upper = 0 } = settings;
+  if (lower === 0 && upper === 0) return "";
+  if (lower === -upper) return `±${formatValue(upper, type, system)}`;
+  return [upper, lower].map((each) => `${each > 0 ? "+" : ""}${formatValue(each, type, system)}`).join(" / ");
+}

@@ -1,6 +1,6 @@
 import type { Sketch, SketchConstraint } from "@/lib/sketch/model";
 import { toModel } from "@/lib/units";
-import type { Scalar } from "@/lib/units/value";
+import type { ParameterValue } from "@/lib/units/value";
 import type { Id } from "./fields";
 import { dimensionOf, parameterOf, storedValue, type Parameter } from "./parameters";
 import { nameOf } from "./paths";
@@ -10,7 +10,7 @@ import { childrenOf, type PartReader } from "./reader";
 export function sketchOf(
   part: PartReader,
   id: Id,
-  valueOf: (dimension: Parameter) => Scalar | undefined = (dimension) => storedValue(part, dimension),
+  valueOf: (dimension: Parameter) => ParameterValue | undefined = (dimension) => storedValue(part, dimension),
 ): Sketch {
   const constraints = childrenOf(part, id, "constraint").map((item): SketchConstraint => {
     const constraint = { ...item.constraint, id: item.id, name: nameOf(part, item.id) };

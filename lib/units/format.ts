@@ -1,5 +1,7 @@
 import { displayUnit } from "./magnitudes";
-import type { Scalar, UnitSystem, ValueType } from "./value";
+import { isList, type ItemData, type ParameterValue, type UnitSystem, type ValueType } from "./value";
+
+const MOST_ITEMS_SHOWN = 20;
 
 /** Four decimals, or four significant digits where those say more. Trailing zeros are dropped. */
 export function formatNumber(number: number): string {
@@ -7,9 +9,19 @@ export function formatNumber(number: number): string {
 }
 
 /** Shows a value with its unit, in a form that `parseValue` reads: `12.5 mm`. */
-export function formatValue(value: Scalar, type: ValueType, system: UnitSystem | "si"): string {
+export function formatValue(value: ParameterValue, type: ValueType, system: UnitSystem | "si"): string {
+  if (isList(value)) {
+    const shown = value.slice(0, MOST_ITEMS_SHOWN).map((item) => formatItem(item, system));
+    return [...shown, ...(value.length > shown.length ? ["…"] : [])].join("; ");
+  }
   if (typeof value !== "number") return String(value);
   const { symbol, factor } = displayUnit(type, system);
   const number = formatNumber(value / factor);
   return symbol ? `${number} ${symbol}` : number;
+}
+
+export function formatItem({ type, value }: ItemData, system: UnitSystem | "si"): string {
+  if (value === null) return "NULL";
+  if (isList(value)) return `(${formatValue(value, type, system)})`;
+  return typeof value === "object" ? value.path : formatValue(value, type, system);
 }

@@ -1,5 +1,5 @@
 export { combineDimensions, DIMENSIONLESS, sameDimension, type Dimension } from "./dimension";
-export { formatNumber, formatValue } from "./format";
+export { formatItem, formatNumber, formatValue } from "./format";
 export {
   defaultValue,
   dimensionOf,
@@ -8,6 +8,7 @@ export {
   fromModel,
   isMagnitude,
   magnitudeName,
+  PARAMETER_TYPES,
   toModel,
   VALUE_TYPES,
   valueTypeNamed,
@@ -15,5 +16,14 @@ export {
   type DisplayUnit,
 } from "./magnitudes";
 export { parseValue, type ParsedValue } from "./parse";
+export { parseItem, parseList } from "./parse-list";
 export { toSi, UNIT_SYMBOLS, unitNamed, withoutNoise, type Unit } from "./unit";
-export type { Scalar, UnitSystem, ValueType } from "./value";
+export {
+  isList,
+  type ItemData,
+  type ListData,
+  type ParameterValue,
+  type Scalar,
+  type UnitSystem,
+  type ValueType,
+} from "./value";

@@ -1,6 +1,6 @@
 import { DIMENSIONLESS, dimensionSymbol, sameDimension, type Dimension } from "./dimension";
 import { unitNamed, withoutNoise } from "./unit";
-import type { Scalar, UnitSystem, ValueType } from "./value";
+import type { ParameterValue, Scalar, UnitSystem, ValueType } from "./value";
 
 /** Name, then the SI, metric and imperial units. Of two magnitudes with one dimension, the first names a result. */
 const TABLE: readonly (readonly [string, string, string, string])[] = [
@@ -63,6 +63,8 @@ export const VALUE_TYPES: readonly ValueType[] = [
   ...MAGNITUDES.keys(),
 ];
 
+export const PARAMETER_TYPES: readonly ValueType[] = VALUE_TYPES.toSpliced(4, 0, "List");
+
 /** CATIA's names for the magnitudes that go by another here. */
 const OTHER_NAMES: readonly (readonly [string, ValueType])[] = [
   ["momentofinertia", "InertiaMoment"],
@@ -75,7 +77,7 @@ const OTHER_NAMES: readonly (readonly [string, ValueType])[] = [
 ];
 
 const TYPES_IN_LOWER_CASE = new Map([
-  ...VALUE_TYPES.map((type) => [type.toLowerCase(), type] as const),
+  ...PARAMETER_TYPES.map((type) => [type.toLowerCase(), type] as const),
   ...OTHER_NAMES,
 ]);
 
@@ -113,7 +115,8 @@ export function fitsType(value: unknown, type: ValueType): value is Scalar {
   return Number.isFinite(value) && dimensionOf(type) !== undefined;
 }
 
-export function defaultValue(type: ValueType): Scalar {
+export function defaultValue(type: ValueType): ParameterValue {
+  if (type === "List") return [];
   if (type === "String") return "";
   return type === "Boolean" ? false : 0;
 }

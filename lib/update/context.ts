@@ -4,7 +4,7 @@ import type { Id } from "@/lib/part/fields";
 import { activityOf } from "@/lib/part/parameters";
 import { pathOf } from "@/lib/part/paths";
 import type { SketchSolver } from "@/lib/sketch/model";
-import type { Scalar } from "@/lib/units/value";
+import type { ParameterValue } from "@/lib/units/value";
 import type { Geometry, Outcome, Problem } from "./geometry";
 import { errorOf, failure, INACTIVE, PENDING, Stop, type Diagnostic, type NodeResult } from "./result";
 import type { TrackedPart } from "./tracked-part";
@@ -42,7 +42,7 @@ export function stopFor(context: Context, id: Id, result: NodeResult): never {
   throw new Stop(failure(`This needs ${path}, ${because}.`, { cause }));
 }
 
-export function valueOf(context: Context, parameter: Id): Scalar {
+export function valueOf(context: Context, parameter: Id): ParameterValue {
   const result = context.result(parameter);
   return result.value ?? stopFor(context, parameter, result);
 }

@@ -3,13 +3,13 @@ import { storedValue, type Parameter } from "@/lib/part/parameters";
 import { nameOf, pathOf } from "@/lib/part/paths";
 import { describeRange, describeValues, exceededBound, rankOf, settingsOf } from "@/lib/part/settings";
 import { formatValue } from "@/lib/units";
-import type { Scalar } from "@/lib/units/value";
+import type { ParameterValue } from "@/lib/units/value";
 import { attempt, stopFor, type Context } from "./context";
 import { evaluateMeasured } from "./measured";
 import { failure, NO_DIAGNOSTICS, Stop, type NodeResult } from "./result";
 
 /** The value that a parameter has when no relation assigns it. */
-export function undrivenValue(context: Context, parameter: Parameter): Scalar {
+export function undrivenValue(context: Context, parameter: Parameter): ParameterValue {
   const value = storedValue(context.part, parameter);
   if (value !== undefined) return value;
   const path = pathOf(context.part, parameter.id);

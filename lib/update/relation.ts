@@ -1,4 +1,4 @@
-import { compile, EklError, run, type Program } from "@/lib/ekl";
+import { compile, EklError, parameterValue, run, type Program } from "@/lib/ekl";
 import type { Host, Scope } from "@/lib/ekl/host";
 import { bindingOf, renderCode, scopeOf } from "@/lib/part/code";
 import type { Id } from "@/lib/part/fields";
@@ -6,7 +6,7 @@ import type { RelationItem } from "@/lib/part/items";
 import { parameterOf } from "@/lib/part/parameters";
 import { pathOf } from "@/lib/part/paths";
 import { itemOf, type PartReader } from "@/lib/part/reader";
-import type { Scalar } from "@/lib/units/value";
+import type { ParameterValue } from "@/lib/units/value";
 import { demandActive, demandGeometry, valueOf, type CompiledRelation, type Context } from "./context";
 import { undrivenValue } from "./parameter";
 import { failure, NO_DIAGNOSTICS, type Diagnostic, type NodeResult } from "./result";
@@ -41,13 +41,13 @@ export function compileRelation(context: Context, id: Id): CompiledRelation | un
 const SI_PER_MODEL_UNIT = { volume: 1e-9, area: 1e-6 };
 
 /** The part as a program sees it. A parameter in `own` reads as stored until the program assigns it. */
-export function hostFor(context: Context, own: ReadonlySet<Id>, writes: Map<Id, Scalar>): Host {
+export function hostFor(context: Context, own: ReadonlySet<Id>, writes: Map<Id, ParameterValue>): Host {
   return {
     read(id) {
       const parameter = own.has(id) ? parameterOf(context.part, id) : undefined;
       return writes.get(id) ?? (parameter ? undrivenValue(context, parameter) : valueOf(context, id));
     },
-    write: (id, value) => void writes.set(id, value as Scalar),
+    write: (id, value) => void writes.set(id, value),
     scope: () => scopeOf(context.part.byName(), {}),
     measure(id, quantity) {
       const kind = context.part.item(id)?.kind;
@@ -86,7 +86,7 @@ export function evaluateRelation(context: Context, relation: RelationItem): Node
       : program.diagnostics.map(({ severity, message, from, to }) => ({ severity, message, from, to }));
   if (diagnostics.some(isError)) return { status: "failed", diagnostics };
 
-  const writes = new Map<Id, Scalar>();
+  const writes = new Map<Id, ParameterValue>();
   const outcome = run(program, hostFor(context, relation.type === "rule" ? outputs : NOTHING, writes));
   const messages = outcome.messages.length > 0 ? outcome.messages : undefined;
   if (!outcome.ok) {
@@ -99,6 +99,6 @@ export function evaluateRelation(context: Context, relation: RelationItem): Node
   }
   if (relation.type === "check")
     return { status: "ok", diagnostics, messages, value: outcome.value === true };
-  if (relation.type === "formula") writes.set(relation.target ?? "", outcome.value as Scalar);
+  if (relation.type === "formula") writes.set(relation.target ?? "", parameterValue(outcome.value));
   return { status: "ok", diagnostics, messages, writes };
 }

@@ -2,11 +2,11 @@ import { lineAndColumn } from "@/lib/ekl";
 import { codeText } from "@/lib/part/code";
 import { MAIN_BODY, RELATIONS, type Id } from "@/lib/part/fields";
 import type { Severity } from "@/lib/part/items";
+import { withoutTypes, type PlainValue } from "@/lib/part/lists";
 import { parameterOf } from "@/lib/part/parameters";
 import { nameableIds, nameOf, pathOf } from "@/lib/part/paths";
 import { childrenOf, itemOf } from "@/lib/part/reader";
 import type { Vec3 } from "@/lib/sketch/space";
-import type { Scalar } from "@/lib/units/value";
 import type { Diagnostic } from "./result";
 import { solidAt } from "./solids";
 import type { Update } from "./update";
@@ -26,8 +26,8 @@ export interface SolidReport {
 
 /** An updated part as plain data. Programs depend on this shape, so it only grows. */
 export interface Report {
-  /** By path, in SI. One that could not be computed has the value `null`. */
-  readonly parameters: Record<string, { type: string; value: Scalar | null; driver?: string }>;
+  /** By path, in SI. A list is an array. One that could not be computed has the value `null`. */
+  readonly parameters: Record<string, { type: string; value: PlainValue; driver?: string }>;
   /** Active checks by name. One that could not be evaluated is not `ok`. */
   readonly checks: Record<string, { ok: boolean; severity: Severity; message: string }>;
   readonly solid: SolidReport | null;
@@ -67,7 +67,14 @@ export function reportOf(update: Update): Report {
   const parameters = named.flatMap((id) => {
     const type = parameterOf(part, id)?.type;
     const { value = null, driver } = update.result(id);
-    return type ? [[pathOf(part, id), { type, value, driver: driver && nameOf(part, driver) }] as const] : [];
+    return type
+      ? [
+          [
+            pathOf(part, id),
+            { type, value: withoutTypes(value), driver: driver && nameOf(part, driver) },
+          ] as const,
+        ]
+      : [];
   });
   const checks = relations
     .filter(({ type, id }) => type === "check" && update.result(id).status !== "inactive")

@@ -2,7 +2,7 @@ import type { PlacedSketch } from "@/lib/features/declaration";
 import type { ShapeReference } from "@/lib/features/reference";
 import type { Id } from "@/lib/part/fields";
 import type { SolvedSketch } from "@/lib/sketch/model";
-import type { Scalar } from "@/lib/units/value";
+import type { ParameterValue } from "@/lib/units/value";
 import type { Solid } from "./geometry";
 
 export interface Diagnostic {
@@ -26,7 +26,7 @@ export interface Result {
   readonly status: "ok" | "pending" | "failed" | "inactive" | "absent";
   readonly diagnostics: readonly Diagnostic[];
   /** A parameter's value in SI, or whether a check holds. */
-  readonly value?: Scalar;
+  readonly value?: ParameterValue;
   /** The relation that gives a parameter its value. */
   readonly driver?: Id;
   /** What a rule's `Message` calls said. */
@@ -40,7 +40,7 @@ export interface NodeResult extends Result {
   /** The body's solid after this feature. One that fails or is inactive passes on the solid before it. */
   readonly solid?: Solid;
   /** The values that a relation assigns. */
-  readonly writes?: ReadonlyMap<Id, Scalar>;
+  readonly writes?: ReadonlyMap<Id, ParameterValue>;
   readonly solved?: SolvedSketch;
 }
 

@@ -1,7 +1,7 @@
 import { compile, lineAndColumn, run, type Diagnostic, type Value } from "@/lib/ekl";
 import { scopeOf } from "@/lib/part/code";
 import type { Id } from "@/lib/part/fields";
-import type { Scalar } from "@/lib/units/value";
+import type { ParameterValue } from "@/lib/units/value";
 import { hostFor } from "./relation";
 import type { Finding } from "./report";
 import { errorOf, Stop } from "./result";
@@ -11,7 +11,7 @@ export interface ScriptOutcome {
   readonly value: Value;
   readonly type: string;
   /** The values that it assigned to the part's parameters. The part itself is left as it was. */
-  readonly writes: ReadonlyMap<Id, Scalar>;
+  readonly writes: ReadonlyMap<Id, ParameterValue>;
   readonly messages: readonly string[];
   readonly errors: readonly Finding[];
   readonly warnings: readonly Finding[];
@@ -26,7 +26,7 @@ export function runScript(update: Update, text: string, name: string): ScriptOut
   };
   const found = (severity: Diagnostic["severity"]): Finding[] =>
     program.diagnostics.filter((diagnostic) => diagnostic.severity === severity).map(finding);
-  const writes = new Map<Id, Scalar>();
+  const writes = new Map<Id, ParameterValue>();
   const failed = { value: undefined, type: program.type, writes, messages: [], warnings: found("warning") };
   if (found("error").length > 0) return { ...failed, errors: found("error") };
   try {

@@ -15,7 +15,7 @@ import { TrackedPart } from "./tracked-part";
 import { Writers } from "./writers";
 
 function sameResult(a: Result, b: Result): boolean {
-  if (a.status !== b.status || a.value !== b.value || a.driver !== b.driver) return false;
+  if (a.status !== b.status || !sameJson(a.value, b.value) || a.driver !== b.driver) return false;
   return (
     sameJson(a.diagnostics, b.diagnostics) && sameJson(a.messages, b.messages) && sameJson(a.sketch, b.sketch)
   );
@@ -23,7 +23,7 @@ function sameResult(a: Result, b: Result): boolean {
 
 function sameNodeResult(a: NodeResult, b: NodeResult): boolean {
   if (a.solid?.key !== b.solid?.key || a.writes?.size !== b.writes?.size) return false;
-  if (a.writes) for (const [id, value] of a.writes) if (b.writes?.get(id) !== value) return false;
+  if (a.writes) for (const [id, value] of a.writes) if (!sameJson(b.writes?.get(id), value)) return false;
   return sameResult(a, b) && sameJson(a.solved, b.solved);
 }
 

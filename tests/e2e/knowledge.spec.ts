@@ -19,7 +19,7 @@ async function addParameter(page, name, value, type?) {
     await dialog.getByRole("combobox", { name: "Type" }).click();
     await page.getByRole("option", { name: type, exact: true }).click();
   }
-  await dialog.getByRole("textbox", { name: "Value" }).fill(value);
+  await dialog.getByRole("textbox", { name: "Value", exact: true }).fill(value);
   await page.keyboard.press("Enter");
   await expect(dialog).toBeHidden();
 }

@@ -8,6 +8,7 @@ export const commands = {
     knowledge: "Knowledge",
     finish: "Finish",
     item: "Selection",
+    parameter: "Selected parameters",
     edit: "Edit",
     view: "View",
     file: "File",

@@ -3,6 +3,7 @@ export { commands } from "./commands";
 export { featurePanel } from "./feature-panel";
 export { home } from "./home";
 export { knowledge } from "./knowledge";
+export { parameters } from "./parameters";
 export { session } from "./session";
 export { sketcher } from "./sketcher";
 export { tree } from "./tree";

@@ -1,9 +1,5 @@
 export const knowledge = {
-  parameters: "Parameters",
   checks: "Checks",
-  ofPart: "Part",
-  newParameter: "New parameter",
-  newParameterHelp: "Adds a named value that formulas, rules and checks can use.",
   newFormula: "New formula",
   newFormulaHelp: "Computes one parameter from others.",
   newRule: "New rule",
@@ -11,18 +7,7 @@ export const knowledge = {
   newCheck: "New check",
   newCheckHelp: "Watches a condition that the part must meet.",
 
-  name: "Name",
-  type: "Type",
-  value: "Value",
-  add: "Add",
-  rename: "Rename",
   remove: "Delete",
-  editFormula: "Edit formula",
-  removeFormula: "Remove formula",
-  actionsFor: (name: string): string => `Actions for ${name}`,
-  newNameFor: (name: string): string => `New name for ${name}`,
-  noParameters: "No parameters yet",
-  noParametersAdvice: "Name the values that matter, then type = and a name in any dimension.",
   confirmRemoval: (name: string): string => `Delete ${name}?`,
   dependantsWarning: "These use it, and will show an error until they are changed.",
 
@@ -69,7 +54,6 @@ export const knowledge = {
   steps: {
     add: (what: string): string => `Add ${what}`,
     change: (name: string): string => `Change ${name}`,
-    rename: (name: string): string => `Rename ${name}`,
     remove: (name: string): string => `Delete ${name}`,
   },
 };

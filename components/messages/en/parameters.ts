@@ -6,14 +6,27 @@ export const parameters = {
   ofPart: "Part",
   none: "No parameters yet",
   noneAdvice: "Name the values that matter, then type = and a name in any dimension.",
-  hiddenCount: (count: number): string => `${count.toLocaleString("en")} hidden`,
+  expand: (set: string): string => `Expand ${set}`,
+  collapse: (set: string): string => `Collapse ${set}`,
 
   create: { title: "New parameter", help: "Adds a named value that formulas, rules and checks can use." },
-  createSet: { title: "New parameter set", help: "Adds a group for parameters, inside the selected set if any." },
-  table: { title: "Parameter table", help: "Lists every parameter, with its value and formula to edit in place." },
-  settings: { title: "Parameter settings", help: "Sets the range, step, tolerance, allowed values and comment." },
+  createSet: {
+    title: "New parameter set",
+    help: "Adds a group for parameters, inside the selected set if any.",
+  },
+  table: {
+    title: "Parameter table",
+    help: "Lists every parameter, with its value and formula to edit in place.",
+  },
+  settings: {
+    title: "Parameter settings",
+    help: "Sets the range, step, tolerance, allowed values and comment.",
+  },
   move: { title: "Move to set", help: "Moves the selected parameters and sets into a set, or to the top." },
-  copy: { title: "Copy parameters", help: "Copies the selected parameters and sets, for this part or another." },
+  copy: {
+    title: "Copy parameters",
+    help: "Copies the selected parameters and sets, for this part or another.",
+  },
   paste: { title: "Paste parameters", help: "Adds the copied parameters, inside the selected set if any." },
   selectOne: "Select one parameter first.",
   selectSome: "Select parameters first.",
@@ -79,7 +92,10 @@ export const parameters = {
   pasteTitle: (count: number): string => `Paste ${plural(count, "parameter")}`,
   pasteModes: {
     values: { label: "Values only", help: "Leaves the formulas out." },
-    closed: { label: "Formulas among the copies", help: "Keeps a formula if all that it reads was copied too." },
+    closed: {
+      label: "Formulas among the copies",
+      help: "Keeps a formula if all that it reads was copied too.",
+    },
     formulas: { label: "All formulas", help: "What was not copied is read from this part." },
   },
   moveTitle: (what: string): string => `Move ${what} to`,
@@ -99,10 +115,11 @@ export const parameters = {
   closeTable: "Close the table",
 
   list: {
-    summary: (count: number): string => plural(count, "item"),
+    none: "Empty",
     open: (name: string): string => `Items of ${name}`,
     item: (position: number): string => `Item ${position}`,
-    itemType: "Type of the next item",
+    newItem: "New item",
+    hint: "Such as 12 mm; 3; M8",
     add: "Add item",
     up: (position: number): string => `Move item ${position} up`,
     remove: (position: number): string => `Remove item ${position}`,

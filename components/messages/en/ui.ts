@@ -12,6 +12,7 @@ export const ui = {
     drivenBy: (driver: string): string => `Driven by ${driver}`,
     atLeast: (limit: string): string => `Enter at least ${limit}.`,
     atMost: (limit: string): string => `Enter at most ${limit}.`,
+    use: (bound: string): string => `Use ${bound}`,
     noFormula: "This field takes a value, not a formula.",
     emptyFormula: "Type a formula after the equals sign.",
   },

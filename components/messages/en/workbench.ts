@@ -82,7 +82,5 @@ export const workbench = {
 
   setValue: (name: string): string => `Change ${name}`,
   setFormula: (name: string): string => `Drive ${name} by a formula`,
-  editDriver: (name: string): string => `Edit ${name}`,
-  removeFormula: "Remove the formula, keep the value",
   removeFormulaStep: (name: string): string => `Remove the formula of ${name}`,
 };

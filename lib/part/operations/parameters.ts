@@ -1,11 +1,12 @@
-import { PARAMETERS, type Id } from "@/lib/part/fields";
+import { PARAMETERS, type Id, type Json } from "@/lib/part/fields";
+import { canHold } from "@/lib/part/lists";
 import { activityOf, parameterOf, type Parameter } from "@/lib/part/parameters";
 import type { Part } from "@/lib/part/part";
 import { pathOf } from "@/lib/part/paths";
 import type { PartReader } from "@/lib/part/reader";
 import { describeRange, describeValues, exceededBound, rankOf, settingsOf } from "@/lib/part/settings";
-import { defaultValue, fitsType, formatValue, valueTypeNamed } from "@/lib/units";
-import type { Scalar, ValueType } from "@/lib/units/value";
+import { defaultValue, formatValue, valueTypeNamed } from "@/lib/units";
+import type { ParameterValue, ValueType } from "@/lib/units/value";
 import { addItem, checkedName, demandFreeName, freshName } from "./items";
 import { OperationError } from "./operation";
 import { demandHolder } from "./sets";
@@ -28,7 +29,7 @@ export interface NewParameter {
   readonly name?: string;
   /** The set that holds it. */
   readonly parent?: Id;
-  readonly value?: Scalar;
+  readonly value?: ParameterValue;
 }
 
 export function addParameter(part: Part, parameter: NewParameter): Id {
@@ -51,16 +52,16 @@ export function demandWritable(part: Part, id: Id): Parameter {
 }
 
 /** Stores a value, in SI. It counts whenever no relation drives the parameter. */
-export function setValue(part: Part, id: Id, value: Scalar): void {
+export function setValue(part: Part, id: Id, value: ParameterValue): void {
   const parameter = demandWritable(part, id);
   const { type, values } = parameter;
-  if (!fitsType(value, type)) throw new OperationError(`${pathOf(part, id)} needs a value of type ${type}.`);
+  if (!canHold(type, value)) throw new OperationError(`${pathOf(part, id)} needs a value of type ${type}.`);
   if (values && rankOf(values, value) === 0) {
     throw new OperationError(`${pathOf(part, id)} must be one of: ${describeValues(values, type)}.`);
   }
   const bound = exceededBound(settingsOf(part, parameter), value);
   if (bound !== undefined) throw new OutOfRange(part, parameter, bound);
-  part.write(id, { value });
+  part.write(id, { value: value as Json });
 }
 
 /** Switches a feature or relation on or off. */

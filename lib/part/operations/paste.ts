@@ -1,10 +1,11 @@
 import { quotePath } from "@/lib/ekl";
 import type { Clipping, ClippingEntry } from "@/lib/part/clipping";
 import { PARAMETERS, type Id } from "@/lib/part/fields";
+import { canHold } from "@/lib/part/lists";
 import type { Part } from "@/lib/part/part";
 import { pathOf } from "@/lib/part/paths";
 import { siblingKey } from "@/lib/part/reader";
-import { fitsType, valueTypeNamed } from "@/lib/units";
+import { valueTypeNamed } from "@/lib/units";
 import { freshName } from "./items";
 import { OperationError } from "./operation";
 import { addParameter } from "./parameters";
@@ -24,15 +25,20 @@ function addEntry(part: Part, { name: wanted, parameter }: ClippingEntry, parent
   if (!parameter) return addSet(part, { name, parent });
   const { value, settings } = parameter;
   const type = valueTypeNamed(parameter.type) ?? parameter.type;
-  const id = addParameter(part, { name, parent, type });
-  if (!fitsType(value, type)) throw new OperationError(`The copied value of ${wanted} is not of type ${type}.`);
-  part.write(id, { value });
+  if (!canHold(type, value))
+    throw new OperationError(`The copied value of ${wanted} is not of type ${type}.`);
+  const id = addParameter(part, { name, parent, type, value });
   changeSettings(part, id, settings, { fit: true });
   return id;
 }
 
 /** Adds copies at the top or to a set, and returns their ids. A name that is taken gains a number. */
-export function pasteParameters(part: Part, { entries }: Clipping, mode: PasteMode, into: Id = PARAMETERS): Id[] {
+export function pasteParameters(
+  part: Part,
+  { entries }: Clipping,
+  mode: PasteMode,
+  into: Id = PARAMETERS,
+): Id[] {
   const copies = new Map<Id, Id>();
   const added = entries.map((entry) => {
     const id = addEntry(part, entry, copies.get(entry.parent ?? "") ?? into);
@@ -41,9 +47,12 @@ export function pasteParameters(part: Part, { entries }: Clipping, mode: PasteMo
   });
   for (const { id, formula } of mode === "values" ? [] : added) {
     if (!formula) continue;
-    if (mode === "closed" && formula.some((piece) => typeof piece !== "string" && !copies.has(piece.id))) continue;
+    if (mode === "closed" && formula.some((piece) => typeof piece !== "string" && !copies.has(piece.id)))
+      continue;
     const pieces = formula.map((piece) =>
-      typeof piece === "string" ? piece : quotePath(pathOf(part, copies.get(piece.id) ?? piece.id) || piece.path),
+      typeof piece === "string"
+        ? piece
+        : quotePath(pathOf(part, copies.get(piece.id) ?? piece.id) || piece.path),
     );
     addRelation(part, "formula", { target: id, text: pieces.join("") });
   }

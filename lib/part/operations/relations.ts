@@ -5,7 +5,7 @@ import { activityOf } from "@/lib/part/parameters";
 import type { Part } from "@/lib/part/part";
 import { itemOf, type PartReader } from "@/lib/part/reader";
 import { exceededBound, settingsOf } from "@/lib/part/settings";
-import type { Scalar } from "@/lib/units/value";
+import type { ParameterValue } from "@/lib/units/value";
 import { addItem, checkedName, demandFreeName, freshName, remove } from "./items";
 import { demandItem, OperationError } from "./operation";
 import { demandWritable, setValue } from "./parameters";
@@ -74,7 +74,7 @@ export function removeFormula(part: Part, parameter: Id): void {
 }
 
 /** Removes a parameter's formula and stores the value that it last gave, as far as its range allows. */
-export function releaseParameter(part: Part, parameter: Id, value: Scalar | undefined): void {
+export function releaseParameter(part: Part, parameter: Id, value: ParameterValue | undefined): void {
   removeFormula(part, parameter);
   const settings = settingsOf(part, demandWritable(part, parameter));
   if (value !== undefined) setValue(part, parameter, exceededBound(settings, value) ?? value);
