@@ -59,8 +59,9 @@ export async function paste(session: Session, into: Id, json = settingStorage.ge
 }
 
 const isForText = (): boolean =>
-  Boolean(document.activeElement?.closest("input, textarea, [role=textbox], [contenteditable], [role=dialog]") !=
-  null;
+  Boolean(
+    document.activeElement?.closest("input, textarea, [role=textbox], [contenteditable], [role=dialog]"),
+  );
 
 /** Ctrl+C and Ctrl+V act on parameters whenever they are not about text. */
 export function useClipboardEvents(): void {
