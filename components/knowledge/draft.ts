@@ -8,6 +8,8 @@ const settingsSchema = z.object({
   target: z.string().optional().catch(undefined),
   severity: z.enum(SEVERITIES).optional().catch(undefined),
   message: z.string().optional().catch(undefined),
+  arguments: z.string().optional().catch(undefined),
+  returns: z.string().optional().catch(undefined),
 });
 
 /** What has been chosen beside the code and is not applied yet. */

@@ -1,7 +1,8 @@
 "use client";
 
-import { X } from "lucide-react";
+import { Play, X } from "lucide-react";
 import { type KeyboardEvent, type ReactNode, useRef } from "react";
+import { startAction } from "@/components/actions";
 import { CodeEditor, type CodeEditorHandle } from "@/components/editor";
 import { text } from "@/components/messages";
 import { editRelation } from "@/components/parameters/drivers";
@@ -62,11 +63,17 @@ function OpenRelation({ relation }: { relation: RelationItem }) {
     target = relation.target,
     severity = relation.severity,
     message = relation.message,
+    arguments: declared = relation.arguments,
+    returns = relation.returns,
   } = state.settings;
-  const isApplied = state.text === applied && target === relation.target;
+  const isApplied =
+    state.text === applied &&
+    target === relation.target &&
+    declared === relation.arguments &&
+    returns === relation.returns;
   const isChanged = !isApplied || severity !== relation.severity || message !== relation.message;
-  const resultType = parameterOf(part, target ?? "")?.type;
-  const program = compile(state.text, { kind: type, scope: scopeOf(part), resultType });
+  const resultType = type === "function" ? returns : parameterOf(part, target ?? "")?.type;
+  const program = compile(state.text, { kind: type, scope: scopeOf(part), resultType, arguments: declared });
   // The update also knows what only running shows, such as a division by zero or a cycle.
   const problems = isApplied ? result.diagnostics : program.diagnostics;
   const marked = problems.flatMap(({ from, to, ...rest }) =>
@@ -115,6 +122,18 @@ function OpenRelation({ relation }: { relation: RelationItem }) {
             {words.apply}
           </Button>
         </Tooltip>
+        {type === "action" && (
+          <Button
+            icon={Play}
+            disabled={readOnly}
+            onClick={() => {
+              apply();
+              void startAction(session, id);
+            }}
+          >
+            {text.actions.run}
+          </Button>
+        )}
         <IconButton
           icon={X}
           label={words.closeEditor}
@@ -123,7 +142,7 @@ function OpenRelation({ relation }: { relation: RelationItem }) {
         />
       </header>
       <RelationSettings
-        relation={{ ...relation, target, severity, message }}
+        relation={{ ...relation, target, severity, message, arguments: declared, returns }}
         disabled={readOnly}
         onChange={(settings) => draft.choose(settings)}
       />

@@ -1,9 +1,11 @@
 "use client";
 
 import type { ReactNode } from "react";
+import { RoutineSettings } from "@/components/actions";
 import { text } from "@/components/messages";
 import { usePart } from "@/components/session";
 import { Button, Select, TextInput } from "@/components/ui";
+import { isRoutine } from "@/lib/part/code";
 import { SEVERITIES, type RelationItem } from "@/lib/part/items";
 import { pathOf } from "@/lib/part/paths";
 import { showDialog } from "./actions";
@@ -23,6 +25,8 @@ interface RelationSettingsProps {
 export function RelationSettings({ relation, disabled, onChange }: RelationSettingsProps): ReactNode {
   const part = usePart();
   if (relation.type === "rule") return null;
+  if (isRoutine(relation))
+    return <RoutineSettings relation={relation} disabled={disabled} onChange={onChange} />;
   return (
     <div className="flex shrink-0 items-center gap-2 border-b px-3 py-1.5">
       {relation.type === "formula" ? (

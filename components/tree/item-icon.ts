@@ -1,4 +1,14 @@
-import { Axis3d, CircleHelp, Folder, GitFork, ListChecks, Paperclip, Variable } from "lucide-react";
+import {
+  Axis3d,
+  CircleHelp,
+  Folder,
+  GitFork,
+  ListChecks,
+  Paperclip,
+  SquareFunction,
+  Variable,
+  Zap,
+} from "lucide-react";
 import { BodyIcon, featureIcon, FormulaIcon, type Icon, PlaneIcon } from "@/components/ui";
 import { ORIGIN_PLANES } from "@/lib/features/origin-planes";
 import type { Item, RelationType } from "@/lib/part/items";
@@ -7,6 +17,8 @@ import { ORIGIN, type TreeNode } from "./rows";
 const RELATION_ICONS: Record<RelationType, Icon> = {
   formula: FormulaIcon,
   rule: GitFork,
+  action: Zap,
+  function: SquareFunction,
   check: ListChecks,
 };
 const KIND_ICONS: Partial<Record<Item["kind"], Icon>> = {

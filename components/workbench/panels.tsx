@@ -2,6 +2,7 @@
 
 import type { ReactNode } from "react";
 import { Group, Panel, Separator, useDefaultLayout } from "react-resizable-panels";
+import { ActionOverlay } from "@/components/actions";
 import { AttachmentDrop } from "@/components/attachments";
 import { FeaturePanel } from "@/components/feature-panel/feature-panel";
 import { text } from "@/components/messages";
@@ -78,6 +79,7 @@ function Middle() {
           </Viewport>
         </ErrorBoundary>
         <Banners />
+        <ActionOverlay />
       </Panel>
       {Drawer && id !== undefined && (
         <>

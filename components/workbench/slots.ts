@@ -1,4 +1,5 @@
 import type { ComponentType } from "react";
+import { ACTION_COMMANDS } from "@/components/actions";
 import { ATTACHMENT_COMMANDS, AttachmentEditor } from "@/components/attachments";
 import type { Command } from "@/components/commands";
 import { FEATURE_COMMANDS } from "@/components/feature-panel/commands";
@@ -21,6 +22,7 @@ export const COMMANDS: readonly Command[] = [
   ...FEATURE_COMMANDS,
   ...PARAMETER_COMMANDS,
   ...KNOWLEDGE_COMMANDS,
+  ...ACTION_COMMANDS,
   ...TREE_COMMANDS,
   ...FILE_COMMANDS,
   ...ATTACHMENT_COMMANDS,

@@ -1,5 +1,6 @@
 import { combineDimensions, DIMENSIONLESS } from "@/lib/units";
 import { checkInputs, fit, fitness, isOutput, patternAt, typeOfPattern } from "./check-inputs";
+import { checkEffect } from "./check-routine";
 import { describe, typed, unknown, type Checker, type Typed } from "./checker";
 import { dispatch } from "./dispatch";
 import { checkStringLength, countSteps, finite, STEPS_PER } from "./frame";
@@ -62,6 +63,7 @@ export function checkForm(
   given: readonly Typed[],
 ): Typed {
   const { name } = declaration;
+  if (declaration.effect) checkEffect(checker, name, call);
   const inputs = given.map((input, index) => fit(checker, input, patternAt(signature, index), name));
   const numbers = inputs.filter((_, index) => patternAt(signature, index) === "Number");
   const magnitude = checker.commonType(numbers);

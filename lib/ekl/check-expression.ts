@@ -1,6 +1,7 @@
 import { toSi, UNIT_SYMBOLS, unitNamed } from "@/lib/units";
 import { checkAttribute } from "./check-attribute";
 import { checkCall } from "./check-call";
+import { checkRoutineCall } from "./check-routine";
 import { describe, typed, type Checker, type Typed } from "./checker";
 import { EklError } from "./diagnostic";
 import { LIMITS } from "./limits";
@@ -123,7 +124,7 @@ function checkNode(checker: Checker, node: Expression): Typed {
     case "call": {
       const inputs = node.receiver ? [node.receiver, ...node.inputs] : node.inputs;
       const given = inputs.map((input) => checkExpression(checker, input));
-      return checkCall(checker, node, given);
+      return checkRoutineCall(checker, node, given) ?? checkCall(checker, node, given);
     }
     case "attribute":
       return checkAttribute(checker, node, checkExpression(checker, node.receiver));

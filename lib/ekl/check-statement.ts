@@ -1,4 +1,5 @@
 import { checkCondition, checkExpression, checkTypeName } from "./check-expression";
+import { checkReturn } from "./check-routine";
 import { typed, type Checker, type Typed } from "./checker";
 import { countStep, countSteps, STEPS_PER, type Evaluate } from "./frame";
 import { checkAssignment, copied } from "./places";
@@ -118,6 +119,8 @@ function checkStatement(checker: Checker, node: Statement): Execute {
       return checkWhile(checker, node);
     case "if":
       return checkIf(checker, node);
+    case "return":
+      return checkReturn(checker, node.value && checkExpression(checker, node.value));
     case "block":
       return checkStatements(checker, node.statements);
     case "expression":

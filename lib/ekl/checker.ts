@@ -65,6 +65,8 @@ export class Checker {
   references: Reference[] = [];
   /** Where the names of the parameters that the program sets begin. */
   written = new Set<number>();
+  /** The type of the result of a function. */
+  returns: Type = NOTHING;
   depth = 0;
   /** How many expressions in text the code is inside. */
   embedding = 0;

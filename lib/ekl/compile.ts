@@ -1,5 +1,6 @@
 import type { ValueType } from "@/lib/units";
-import { checkExpression } from "./check-expression";
+import { checkExpression, checkTypeName } from "./check-expression";
+import { asRoutine, declareArguments } from "./check-routine";
 import { checkStatements } from "./check-statement";
 import { boxed, Checker, typed, type Typed } from "./checker";
 import { EklError, type Diagnostic, type Span } from "./diagnostic";
@@ -17,8 +18,10 @@ import type { Item } from "./values";
 export interface CompileOptions {
   readonly kind: ProgramKind;
   readonly scope: Scope;
-  /** The type of the parameter that a formula drives. */
+  /** The type of the parameter that a formula drives, or of a function's result. */
   readonly resultType?: ValueType;
+  /** Those of an action or a function, such as `size: Length, target: Pad`. */
+  readonly arguments?: string;
 }
 
 export interface Program {
@@ -41,9 +44,15 @@ function checkResult(
   if (!closing) {
     if (kind === "formula") return checker.error("A formula needs a value, such as Width / 2.", end);
     if (kind === "check") return checker.error("A check needs a condition, such as Wall >= 2mm.", end);
+    if (kind === "function") {
+      return typed(checker.returns, end, () => {
+        throw new EklError("The function has ended without return.", end);
+      });
+    }
     return typed(NOTHING, end, () => undefined);
   }
   const value = checkExpression(checker, closing);
+  if (kind === "function") return checker.convert(value, checker.returns, "The result");
   if (kind === "check") return checker.convert(value, BOOLEAN, "A check");
   if (kind === "formula" && resultType) return checker.convert(value, typeNamed(resultType), "The formula");
   return value;
@@ -51,7 +60,9 @@ function checkResult(
 
 function checkProgram(checker: Checker, statements: Statement[], options: CompileOptions): Typed {
   const last = statements.at(-1);
-  const closing = last?.kind === "expression" && options.kind !== "rule" ? last.expression : undefined;
+  const hasValue = options.kind !== "rule" && options.kind !== "action";
+  const returned = last?.kind === "return" ? last.value : undefined;
+  const closing = last?.kind === "expression" && hasValue ? last.expression : returned;
   const body = closing ? statements.slice(0, -1) : statements;
   const execute = body.length > 0 ? checkStatements(checker, body) : undefined;
   const result = checkResult(checker, closing, options, last ?? { from: 0, to: 0 });
@@ -78,8 +89,13 @@ export function compile(text: string, options: CompileOptions): Program {
   const tooLong = text.length > LIMITS.programLength;
   const reader = new TokenReader(options.kind, text, tooLong ? [] : tokenize(text, options.scope));
   let result: Typed;
+  let bind: Evaluate<void> | undefined;
   try {
     if (tooLong) throw new EklError(`This is longer than the limit of ${LIMITS.programLength} characters.`);
+    if (options.kind === "function")
+      checker.returns = checkTypeName(checker, { text: options.resultType ?? "Real", from: 0, to: 0 });
+    if (options.kind === "function" || options.kind === "action")
+      bind = declareArguments(checker, reader, options.arguments ?? "");
     const statements = parseProgram(reader);
     checker.slots = reader.slots;
     result = checkProgram(checker, statements, options);
@@ -88,10 +104,11 @@ export function compile(text: string, options: CompileOptions): Program {
     result = checker.error(error.message, error.span ?? { from: 0, to: 1 });
     reader.referToRest();
   }
+  const evaluate = boxed(copied(result));
   return {
     diagnostics: checker.diagnostics.sort((first, second) => first.from - second.from),
     type: result.type.name,
     references: referencesOf(reader, checker),
-    evaluate: boxed(copied(result)),
+    evaluate: bind ? asRoutine(bind, evaluate) : evaluate,
   };
 }

@@ -1,7 +1,7 @@
 import { EklError, type Span } from "./diagnostic";
 import type { Host } from "./host";
 import { LIMITS } from "./limits";
-import type { Item, List, Value } from "./values";
+import type { Item, List, PartObject, Value } from "./values";
 
 export type { PartObject, Value } from "./values";
 
@@ -19,6 +19,10 @@ export interface Frame {
   operands?: readonly (Value | Item)[];
   /** The list parameters that have been read, by id. */
   lists?: Map<string, List>;
+  /** How many calls of actions and functions this run is inside. */
+  readonly depth?: number;
+  /** The XML nodes that the program has met, by their nodes in the DOM. */
+  xml?: Map<object, PartObject>;
   /** The expressions that were made as text during this run, by the call that took them and then by text. */
   expressions?: Map<object, Map<string, unknown>>;
 }

@@ -1,12 +1,21 @@
+import type { Document } from "@xmldom/xmldom";
 import type { UnitSystem } from "@/lib/units/value";
+import type { Program } from "./compile";
 import type { ParameterValue } from "./list-data";
 import type { ObjectTypes } from "./object-types";
+import type { PartObject } from "./values";
 
 /** What a name in a program stands for. */
 export type Binding =
   | { readonly kind: "parameter"; readonly id: string; readonly type: string; readonly readOnly: boolean }
   /** A body, feature or relation. `type` is its EKL type, such as `Pad`. */
-  | { readonly kind: "object"; readonly id: string; readonly type: string }
+  | {
+      readonly kind: "object";
+      readonly id: string;
+      readonly type: string;
+      /** For an action or a function. */
+      readonly routine?: { readonly arguments: string; readonly returns: string };
+    }
   /** Something that the program was written against and that has since been deleted. */
   | { readonly kind: "deleted"; readonly id: string };
 
@@ -20,6 +29,29 @@ export interface Scope {
   readonly objectTypes?: ObjectTypes;
 }
 
+/** An action or a function, compiled. */
+export interface Routine {
+  readonly name: string;
+  readonly program: Program;
+  text(): string;
+}
+
+/** What only code that a person runs may do. */
+export interface Effects {
+  say(line: string): void;
+  ask(question: string): boolean;
+  /** Gives the size of the file, in bytes. */
+  saveXml(name: string, document: Document): number;
+}
+
+/** The XML files that a program can open. The parser is behind this, so that the page can compile without it. */
+export interface XmlFiles {
+  /** The file name of a path or of an attachment. */
+  nameOf(source: string | PartObject): string;
+  read(name: string): { readonly document: Document; readonly bytes: number };
+  create(): Document;
+}
+
 /**
  * The part as a running program sees it. A host reports a fault of the program by throwing `EklError`.
  * Anything else that it throws passes through the evaluator untouched.
@@ -27,6 +59,9 @@ export interface Scope {
 export interface Host {
   /** The units in which messages show magnitudes. Millimetres unless given. */
   readonly units?: UnitSystem;
+  readonly effects?: Effects;
+  readonly xml?: XmlFiles;
+  routine?(id: string): Routine;
   read(parameterId: string): ParameterValue;
   write(parameterId: string, value: ParameterValue): void;
   /** The names for expressions that are made while the program runs. Without it, those it was compiled against. */

@@ -1,3 +1,4 @@
+export { parseArguments, type Argument } from "./arguments";
 export { usage } from "./check-call";
 export { compile, type CompileOptions, type Program } from "./compile";
 export { EklError, lineAndColumn, type Diagnostic, type Span } from "./diagnostic";

@@ -5,4 +5,10 @@ export type ObjectTypes = ReadonlyMap<string, string | undefined>;
  * The object types that every program knows; a `Scope` may add more. A type gets its methods and attributes from the
  * entries of the function table whose first input names it or one of its ancestors.
  */
-export const OBJECT_TYPES: ObjectTypes = new Map([["Feature", undefined]]);
+export const OBJECT_TYPES: ObjectTypes = new Map([
+  ["Feature", undefined],
+  ["Attachment", "Feature"],
+  ["Action", "Feature"],
+  ["XMLNode", undefined],
+  ...["Document", "Element", "Text", "Comment", "CData"].map((kind) => [`XML${kind}`, "XMLNode"] as const),
+]);

@@ -107,11 +107,14 @@ function parseInputs(reader: TokenReader): Expression[] {
 function parseName(reader: TokenReader): Expression {
   const name = reader.take();
   const { from } = name;
-  if (name.kind === "name" && reader.seesOnSameLine("(")) {
+  const callee = reader.callee();
+  if (callee || (name.kind === "name" && reader.seesOnSameLine("("))) {
+    if (callee) reader.refer();
     const inputs = parseInputs(reader);
     return {
       kind: "call",
       name,
+      callee,
       receiver: undefined,
       inputs,
       enclosing: reader.enclosing,

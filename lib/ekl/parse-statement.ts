@@ -36,12 +36,21 @@ function parseBareStatement(reader: TokenReader): Statement {
   if (reader.sees("let")) return parseLet(reader);
   if (reader.sees("if")) return parseIf(reader);
   if (reader.sees("{")) return parseBlock(reader);
+  if (reader.sees("return")) return parseReturn(reader);
   if (reader.sees("for") || reader.sees("while")) return reader.inBlock(() => parseLoop(reader));
   const shares = reader.accept("set");
   const target = parseExpression(reader);
   if (!reader.accept("=")) return { kind: "expression", expression: target, ...spanning(target, target) };
   const value = reader.assigning(() => parseExpression(reader));
   return { kind: "assignment", target, value, shares, ...spanning(target, value) };
+}
+
+function parseReturn(reader: TokenReader): Statement {
+  const start = reader.take();
+  if (reader.kind !== "function" && reader.kind !== "action")
+    throw new EklError("Only a function or an action can return.", start);
+  const value = reader.kind === "function" ? parseExpression(reader) : undefined;
+  return { kind: "return", value, ...spanning(start, reader.previous) };
 }
 
 function parseLet(reader: TokenReader): Statement {

@@ -2,7 +2,7 @@ import type { Binding, Scope } from "./host";
 
 /** Reserved in any case. */
 export const KEYWORDS: ReadonlySet<string> = new Set(
-  "let set if then else for while inside and or not true false".split(" "),
+  "let set if then else for while inside and or not true false return".split(" "),
 );
 
 export const CONSTANTS: ReadonlyMap<string, number> = new Map([

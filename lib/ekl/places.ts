@@ -53,7 +53,7 @@ export function checkParameter(node: ExpressionOf<"path">, id: string, readOnly:
   const noteWrite = (checker: Checker): void => {
     checker.written.add(node.start);
     if (readOnly) checker.error(`${node.path} is read-only.`, node);
-    else if (checker.kind === "formula" || checker.kind === "check") {
+    else if (checker.kind === "formula" || checker.kind === "check" || checker.kind === "function") {
       checker.error(`A ${checker.kind} cannot change ${node.path}.`, node);
     }
   };
@@ -65,6 +65,8 @@ export function checkParameter(node: ExpressionOf<"path">, id: string, readOnly:
       frame.at = node;
       if (value instanceof List) writeList(frame, id, value);
       else frame.host.write(id, value as number);
+      // In an action, lists that are computed from this parameter follow it at once.
+      if (frame.host.effects) frame.lists?.clear();
     };
   };
   const read = typed(type, node, (frame) => {

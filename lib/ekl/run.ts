@@ -3,6 +3,7 @@ import { EklError, type Span } from "./diagnostic";
 import type { Frame, Value } from "./frame";
 import type { Host } from "./host";
 import type { Type } from "./types";
+import type { Item } from "./values";
 
 interface Said {
   /** From `Message` and `Notify`, in order. */
@@ -27,11 +28,19 @@ function failure(message: string, { from, to }: Span, { messages, notified }: Sa
   return { ok: false, error: { message, from, to }, messages, notified };
 }
 
-/** Runs a program. One that did not compile fails with its first error. */
-export function run(program: Program, host: Host): RunResult {
+/** Runs a program, with the arguments of an action. One that did not compile fails with its first error. */
+export function run(program: Program, host: Host, inputs?: readonly Item[]): RunResult {
   const fault = program.diagnostics.find(({ severity }) => severity === "error");
   if (fault) return failure(fault.message, fault, { messages: [], notified: [] });
-  const frame: Frame = { host, locals: [], messages: [], notified: [], steps: 0, at: START };
+  const frame: Frame = {
+    host,
+    locals: [],
+    messages: [],
+    notified: [],
+    steps: 0,
+    at: START,
+    operands: inputs,
+  };
   try {
     const { value, type } = program.evaluate(frame);
     return { ok: true, value, type, messages: frame.messages, notified: frame.notified };

@@ -1,7 +1,7 @@
 import type { Span } from "./diagnostic";
 import type { Binding } from "./host";
 
-export type ProgramKind = "formula" | "rule" | "check" | "script";
+export type ProgramKind = "formula" | "rule" | "check" | "action" | "function" | "script";
 
 export interface Word extends Span {
   readonly text: string;
@@ -57,6 +57,8 @@ export type Expression = Span &
         readonly inputs: readonly Expression[];
         /** The variables that code in its inputs can see. */
         readonly enclosing?: Enclosing;
+        /** The function of the part that it calls, if it calls one. */
+        readonly callee?: Binding;
       }
     | { readonly kind: "attribute"; readonly receiver: Expression; readonly name: Word }
     | { readonly kind: "index"; readonly receiver: Expression; readonly index: Expression }
@@ -98,6 +100,7 @@ export type Statement = Span &
         readonly body: Statement;
       }
     | { readonly kind: "if"; readonly branches: readonly Branch[]; readonly otherwise?: Statement }
+    | { readonly kind: "return"; readonly value?: Expression }
     | { readonly kind: "block"; readonly statements: readonly Statement[] }
     | { readonly kind: "expression"; readonly expression: Expression }
   );

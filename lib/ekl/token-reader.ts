@@ -1,4 +1,5 @@
 import { EklError, type Span } from "./diagnostic";
+import type { Binding } from "./host";
 import { LIMITS } from "./limits";
 import type { Enclosing, Local, ProgramKind, Word } from "./syntax";
 import type { Token } from "./tokens";
@@ -143,6 +144,14 @@ export class TokenReader {
     return own ?? this.outer.findLast((find) => find(text))?.(text);
   }
 
+  /** The function of the part that the token just taken calls, if it calls one. */
+  callee(): Binding | undefined {
+    const { binding } = this.previous;
+    const isCallable =
+      binding?.kind === "deleted" || (binding?.kind === "object" && binding.type === "Function");
+    return isCallable && this.seesOnSameLine("(") ? binding : undefined;
+  }
+
   /** Notes that the token just taken names something in the part. */
   refer(): void {
     const { from, to, text, binding } = this.previous;
@@ -154,7 +163,10 @@ export class TokenReader {
     while (!this.done) {
       const declared = this.accept("let");
       const token = this.take();
-      if (token.kind === "name" && (this.localNamed(token) || (!declared && this.seesOnSameLine("("))))
+      if (
+        token.kind === "name" &&
+        (this.localNamed(token) || (!declared && this.seesOnSameLine("(") && !this.callee()))
+      )
         continue;
       if (declared && token.kind === "name") this.declare(token);
       else this.refer();

@@ -1,7 +1,7 @@
 import { compile, quotePath } from "@/lib/ekl";
 import type { Binding, Scope } from "@/lib/ekl/host";
 import type { Id } from "./fields";
-import type { Code, Item, RelationType } from "./items";
+import type { Code, Item, RelationItem, RelationType } from "./items";
 import { exists, parameterOf } from "./parameters";
 import { nameableIds, pathOf, resolvePath, type Search } from "./paths";
 import type { PartReader } from "./reader";
@@ -14,11 +14,15 @@ export function typeNameOf(item: Item): string {
   return capitalized(item.kind === "relation" || item.kind === "parameter" ? item.type : item.kind);
 }
 
+/** Whether a relation runs only when it is called. */
+export const isRoutine = ({ type }: RelationItem): boolean => type === "action" || type === "function";
+
 export function bindingOf(part: PartReader, id: Id): Binding {
   const parameter = parameterOf(part, id);
   if (parameter) return { kind: "parameter", id, type: parameter.type, readOnly: parameter.readOnly };
   const item = part.item(id);
-  return item ? { kind: "object", id, type: typeNameOf(item) } : { kind: "deleted", id };
+  const routine = item?.kind === "relation" && isRoutine(item) ? item : undefined;
+  return item ? { kind: "object", id, type: typeNameOf(item), routine } : { kind: "deleted", id };
 }
 
 /** The part's names, for text that is being typed. */
@@ -36,10 +40,14 @@ export function scopeOf(part: PartReader, search: Search = { formerNames: true }
 const unquoted = (text: string): string => text.replaceAll("`", "").replace(/\\{2,}/g, "\\");
 
 /** Turns each name in a relation's text into a link, so that the relation follows renames. */
-export function linkCode(part: PartReader, text: string, kind: RelationType): Code {
+export function linkCode(part: PartReader, text: string, kind: RelationType, declared = ""): Code {
   const code: Code[number][] = [];
   let done = 0;
-  for (const { from, to, id, path: typed } of compile(text, { kind, scope: scopeOf(part) }).references) {
+  for (const { from, to, id, path: typed } of compile(text, {
+    kind,
+    scope: scopeOf(part),
+    arguments: declared,
+  }).references) {
     if (from < done) continue;
     const path = pathOf(part, id);
     const isCurrent = resolvePath(part, typed) === id;

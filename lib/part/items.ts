@@ -23,10 +23,14 @@ const codeSchema = z
 export const SEVERITIES = ["silent", "information", "warning"] as const;
 
 const relationSchema = z.object({
-  type: z.enum(["formula", "rule", "check"]),
+  type: z.enum(["formula", "rule", "check", "action", "function"]),
   code: codeSchema,
   /** The parameter that a formula drives. */
   target: z.string().optional(),
+  /** Those of an action or a function, as typed: `size: Length, target: Pad`. */
+  arguments: z.string().default(""),
+  /** The type of a function's result. */
+  returns: z.string().default("Real"),
   severity: z.enum(SEVERITIES).default("warning"),
   /** What a failed check says. */
   message: z.string().default(""),

@@ -1,6 +1,6 @@
 import { compile, EklError, parameterValue, run, type Program } from "@/lib/ekl";
 import type { Host, Scope } from "@/lib/ekl/host";
-import { bindingOf, renderCode, scopeOf } from "@/lib/part/code";
+import { bindingOf, isRoutine, renderCode, scopeOf } from "@/lib/part/code";
 import type { Id } from "@/lib/part/fields";
 import type { RelationItem } from "@/lib/part/items";
 import { parameterOf } from "@/lib/part/parameters";
@@ -10,7 +10,9 @@ import type { ParameterValue } from "@/lib/units/value";
 import { demandActive, demandGeometry, valueOf, type CompiledRelation, type Context } from "./context";
 import { undrivenValue } from "./parameter";
 import { failure, NO_DIAGNOSTICS, type Diagnostic, type NodeResult } from "./result";
+import { routineOf } from "./routine";
 import { solidAt } from "./solids";
+import { xmlFilesOf } from "./xml/files";
 
 const isError = (diagnostic: { severity: string }): boolean => diagnostic.severity === "error";
 
@@ -23,17 +25,31 @@ function compileLinked(context: Context, relation: RelationItem, resultType: str
     },
     paths: () => rest?.paths() ?? [],
   });
-  const program = compile(text, { kind: relation.type, scope: scope(), resultType });
+  const program = compile(text, {
+    kind: relation.type,
+    arguments: relation.arguments,
+    scope: scope(),
+    resultType,
+  });
   if (!program.diagnostics.some(isError)) return program;
   // A name that did not exist when the text was applied has no link, but may exist by now.
-  return compile(text, { kind: relation.type, scope: scope(scopeOf(context.part.byName(), {})), resultType });
+  return compile(text, {
+    kind: relation.type,
+    arguments: relation.arguments,
+    scope: scope(scopeOf(context.part.byName(), {})),
+    resultType,
+  });
 }
 
 export function compileRelation(context: Context, id: Id): CompiledRelation | undefined {
   const relation = itemOf(context.part, id, "relation");
   if (!relation) return undefined;
   const target = relation.type === "formula" ? parameterOf(context.part, relation.target ?? "") : undefined;
-  const program = compileLinked(context, relation, target?.type);
+  const program = compileLinked(
+    context,
+    relation,
+    relation.type === "function" ? relation.returns : target?.type,
+  );
   const assigned = relation.type === "rule" ? program.references.filter(({ written }) => written) : [];
   return { program, outputs: new Set(target ? [target.id] : assigned.map((reference) => reference.id)) };
 }
@@ -48,6 +64,8 @@ export function hostFor(context: Context, own: ReadonlySet<Id>, writes: Map<Id, 
       return writes.get(id) ?? (parameter ? undrivenValue(context, parameter) : valueOf(context, id));
     },
     write: (id, value) => void writes.set(id, value),
+    routine: (id) => routineOf(context, id),
+    xml: xmlFilesOf(context.part),
     scope: () => scopeOf(context.part.byName(), {}),
     measure(id, quantity) {
       const kind = context.part.item(id)?.kind;
@@ -85,6 +103,7 @@ export function evaluateRelation(context: Context, relation: RelationItem): Node
       ? NO_DIAGNOSTICS
       : program.diagnostics.map(({ severity, message, from, to }) => ({ severity, message, from, to }));
   if (diagnostics.some(isError)) return { status: "failed", diagnostics };
+  if (isRoutine(relation)) return { status: "ok", diagnostics };
 
   const writes = new Map<Id, ParameterValue>();
   const outcome = run(program, hostFor(context, relation.type === "rule" ? outputs : NOTHING, writes));

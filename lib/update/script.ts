@@ -1,8 +1,8 @@
 import { compile, lineAndColumn, run, type Diagnostic, type Value } from "@/lib/ekl";
 import { scopeOf } from "@/lib/part/code";
-import type { Id } from "@/lib/part/fields";
-import type { ParameterValue } from "@/lib/units/value";
-import { hostFor } from "./relation";
+import type { Writes } from "@/lib/part/fields";
+import { eventHost } from "./action";
+import { runEvent, unattended } from "./event";
 import type { Finding } from "./report";
 import { errorOf, Stop } from "./result";
 import type { Update } from "./update";
@@ -10,8 +10,8 @@ import type { Update } from "./update";
 export interface ScriptOutcome {
   readonly value: Value;
   readonly type: string;
-  /** The values that it assigned to the part's parameters. The part itself is left as it was. */
-  readonly writes: ReadonlyMap<Id, ParameterValue>;
+  /** What it changed. The part itself is left as it was. */
+  readonly writes: Writes;
   readonly messages: readonly string[];
   readonly errors: readonly Finding[];
   readonly warnings: readonly Finding[];
@@ -26,15 +26,25 @@ export function runScript(update: Update, text: string, name: string): ScriptOut
   };
   const found = (severity: Diagnostic["severity"]): Finding[] =>
     program.diagnostics.filter((diagnostic) => diagnostic.severity === severity).map(finding);
-  const writes = new Map<Id, ParameterValue>();
-  const failed = { value: undefined, type: program.type, writes, messages: [], warnings: found("warning") };
+  const messages: string[] = [];
+  const failed = {
+    value: undefined,
+    type: program.type,
+    writes: new Map(),
+    messages,
+    warnings: found("warning"),
+  };
   if (found("error").length > 0) return { ...failed, errors: found("error") };
   try {
-    const outcome = run(program, hostFor(update.context, new Set(), writes));
-    const { messages } = outcome;
+    const {
+      result: outcome,
+      writes,
+      before,
+    } = runEvent(update, unattended(messages), (event) => run(program, eventHost(event)));
+    update.part.apply(before);
     return outcome.ok
-      ? { ...failed, value: outcome.value, type: outcome.type.name, messages, errors: [] }
-      : { ...failed, messages, errors: [finding(outcome.error)] };
+      ? { ...failed, value: outcome.value, type: outcome.type.name, writes, errors: [] }
+      : { ...failed, errors: [finding(outcome.error)] };
   } catch (thrown) {
     if (!(thrown instanceof Stop)) throw thrown;
     return {

@@ -1,3 +1,4 @@
+export { actions } from "./actions";
 export { attachments } from "./attachments";
 export { commands } from "./commands";
 export { featurePanel } from "./feature-panel";

@@ -37,6 +37,8 @@ export const knowledge = {
     formula: "A value, such as Width / 2",
     rule: "Statements, such as if Width > 50mm Holes = 4 else Holes = 2",
     check: "A condition, such as Wall >= 2mm",
+    action: "Statements to run on demand, such as Width = size",
+    function: "Statements that end with a result, such as return size * 2",
   },
   apply: "Apply",
   revert: "Revert",

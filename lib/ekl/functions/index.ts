@@ -1,10 +1,13 @@
 import type { FunctionDeclaration } from "./declaration";
+import { EVENTS } from "./events";
 import { LIST_QUERIES } from "./list-queries";
 import { LISTS } from "./lists";
 import { MATHS } from "./maths";
 import { MEASURES } from "./measures";
 import { STRINGS } from "./strings";
 import { TEXT } from "./text";
+import { XML_DOCUMENTS } from "./xml-documents";
+import { XML_NODES } from "./xml-nodes";
 
 /** Every function and method of the language. */
 export const FUNCTIONS: readonly FunctionDeclaration[] = [
@@ -14,4 +17,7 @@ export const FUNCTIONS: readonly FunctionDeclaration[] = [
   ...LISTS,
   ...LIST_QUERIES,
   ...MEASURES,
+  ...EVENTS,
+  ...XML_DOCUMENTS,
+  ...XML_NODES,
 ];

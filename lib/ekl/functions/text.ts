@@ -28,7 +28,9 @@ function message([format, ...values]: [string, ...Item[]], { frame }: Call): und
   if (frame.messages.length >= LIMITS.messages) {
     throw new EklError(`Stopped at the limit of ${LIMITS.messages} messages.`);
   }
-  frame.messages.push(formatMessage(frame, format, values));
+  const line = formatMessage(frame, format, values);
+  frame.messages.push(line);
+  frame.host.effects?.say(line);
 }
 
 function notify(inputs: [string, ...Item[]], call: Call): undefined {

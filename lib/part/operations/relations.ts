@@ -1,4 +1,4 @@
-import { linkCode } from "@/lib/part/code";
+import { codeText, linkCode } from "@/lib/part/code";
 import { RELATIONS, type Id } from "@/lib/part/fields";
 import type { Code, RelationItem, RelationType, Severity } from "@/lib/part/items";
 import { activityOf } from "@/lib/part/parameters";
@@ -12,23 +12,31 @@ import { demandWritable, setValue } from "./parameters";
 
 export const MAX_CODE_LENGTH = 100_000;
 
-const STEMS: Record<RelationType, string> = { formula: "Formula", rule: "Rule", check: "Check" };
+const STEMS: Record<RelationType, string> = {
+  formula: "Formula",
+  rule: "Rule",
+  check: "Check",
+  action: "Action",
+  function: "Function",
+};
 
 export interface RelationChanges {
   /** With the names of today. Text with errors is kept, and the update reports them. */
   readonly text?: string;
   /** The parameter that a formula drives. */
   readonly target?: Id;
+  readonly arguments?: string;
+  readonly returns?: string;
   readonly severity?: Severity;
   readonly message?: string;
   readonly comment?: string;
 }
 
-function linked(part: Part, text: string, type: RelationType): Code {
-  if (text.length > MAX_CODE_LENGTH) {
+function linked(part: Part, text: string, type: RelationType, declared: string): Code {
+  if (text.length + declared.length > MAX_CODE_LENGTH) {
     throw new OperationError(`A relation has at most ${MAX_CODE_LENGTH.toLocaleString("en")} characters.`);
   }
-  return linkCode(part, text, type);
+  return linkCode(part, text, type, declared);
 }
 
 export function addRelation(
@@ -48,9 +56,12 @@ export function addRelation(
 }
 
 export function changeRelation(part: Part, id: Id, { text, ...rest }: RelationChanges): void {
-  const { type } = demandItem(part, id, "relation");
+  const { type, code, arguments: old } = demandItem(part, id, "relation");
+  const { arguments: declared = old } = rest;
+  // An argument hides the name in the part that it shares, so new arguments change what is linked.
+  if (declared !== old) text ??= codeText(part, code);
   if (rest.target !== undefined) demandWritable(part, rest.target);
-  const fields = { ...rest, code: text === undefined ? undefined : linked(part, text, type) };
+  const fields = { ...rest, code: text === undefined ? undefined : linked(part, text, type, declared) };
   part.write(id, Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined)));
 }
 

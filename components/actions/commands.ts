@@ -1,0 +1,79 @@
+import { Play, SquareFunction, Zap } from "lucide-react";
+import { useMemo } from "react";
+import { type Command, useCommands, whyReadOnly } from "@/components/commands";
+import { text } from "@/components/messages";
+import { type Session, useSession, useSessionState } from "@/components/session";
+import { RELATIONS, type Id } from "@/lib/part/fields";
+import { addRelation } from "@/lib/part/operations/relations";
+import { nameOf } from "@/lib/part/paths";
+import { itemOf, type PartReader } from "@/lib/part/reader";
+import { useRun, whyNotRunnable } from "./run-job";
+import { startAction } from "./start-action";
+
+const words = text.actions;
+
+const isAction = (part: PartReader, id: Id) => itemOf(part, id, "relation")?.type === "action";
+
+/** Other things may be selected with it, as its arguments. */
+function selectedAction({ state, part }: Session): Id | undefined {
+  return state.selection.flatMap((each) =>
+    each.kind === "item" && isAction(part, each.id) ? each.id : [],
+  )[0];
+}
+
+function creating(type: "action" | "function") {
+  return {
+    id: `knowledge.${type}`,
+    category: "knowledge",
+    context: "part",
+    toolbar: "icon",
+    disabled: whyReadOnly,
+    run: (session: Session): void =>
+      session.open(session.edit(text.knowledge.steps.add(type), (part) => addRelation(part, type, {}))),
+  } as const;
+}
+
+export const ACTION_COMMANDS: readonly Command[] = [
+  { ...creating("action"), ...words.newAction, icon: Zap },
+  { ...creating("function"), ...words.newFunction, icon: SquareFunction },
+  {
+    id: "action.run",
+    ...words.runSelected,
+    icon: Play,
+    category: "item",
+    context: "part",
+    menu: "item",
+    inMenu: (session) => selectedAction(session) !== undefined,
+    disabled: (session) => (selectedAction(session) ? whyNotRunnable(session) : words.selectAction),
+    watches: useRun,
+    run: (session) => startAction(session, selectedAction(session) ?? ""),
+  },
+];
+
+/** Offers each of the part's actions in the palette, by its name. */
+export function useActionCommands(): void {
+  const { part } = useSession();
+  const revision = useSessionState((state) => state.partRevision);
+  // As text, so that the commands are only made again when an action comes, goes or is renamed.
+  const named = useMemo(() => {
+    const actions = part.group("children", RELATIONS).filter((id) => isAction(part, id));
+    return JSON.stringify(actions.map((id) => [id, nameOf(part, id)]));
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- The part changes in place.
+  }, [part, revision]);
+  const commands = useMemo(
+    () =>
+      (JSON.parse(named) as [Id, string][]).map(([id, name]): Command => ({
+        id: `action.run.${id}`,
+        title: words.runNamed(name),
+        help: words.runHelp,
+        icon: Play,
+        category: "knowledge",
+        context: "part",
+        disabled: whyNotRunnable,
+        watches: useRun,
+        run: (session) => startAction(session, id),
+      })),
+    [named],
+  );
+  useCommands(commands);
+}

@@ -1,0 +1,26 @@
+export const actions = {
+  newAction: { title: "New action", help: "Adds code that changes the part when someone runs it." },
+  newFunction: { title: "New function", help: "Adds a calculation that any relation can call by name." },
+  runSelected: { title: "Run action", help: "Runs the selected action, as one step for undo." },
+  run: "Run",
+  runNamed: (name: string): string => `Run ${name}`,
+  runHelp: "Runs this action, as one step for undo.",
+  selectAction: "Select an action first.",
+  finishEditing: "Finish the open feature or sketch first.",
+  busy: (name: string): string => `${name} is still running. Wait for it, or cancel it.`,
+
+  arguments: "Arguments",
+  argumentsPlaceholder: "Such as size: Length, target: Pad",
+  returns: "Returns",
+  noCandidate: (type: string): string => `The part has no ${type}.`,
+  notEnterable: (type: string): string => `Only another action can give a value of type ${type}.`,
+
+  console: "Output",
+  closeConsole: "Close the output",
+  running: (seconds: number): string => (seconds < 1 ? "Running" : `Running, ${seconds} s`),
+  waiting: "Waiting for you",
+  states: { done: "Done", failed: "Failed", cancelled: "Cancelled" },
+  finished: (name: string): string => `${name} has run.`,
+  unchanged: "Nothing was changed.",
+  workerFailed: "The code that runs it could not be downloaded, or broke down.",
+};

@@ -1,0 +1,80 @@
+import { EklError, lineAndColumn, listFromData, run, type Host, type ListData } from "@/lib/ekl";
+import type { Effects } from "@/lib/ekl/host";
+import type { Id } from "@/lib/part/fields";
+import { saveAttachment } from "@/lib/part/operations/attachments";
+import { OperationError } from "@/lib/part/operations/operation";
+import { setValue } from "@/lib/part/operations/parameters";
+import type { Part } from "@/lib/part/part";
+import { nameOf, pathOf } from "@/lib/part/paths";
+import { itemOf } from "@/lib/part/reader";
+import type { ParameterValue } from "@/lib/units/value";
+import { EventFailure, type EventRun } from "./event";
+import { hostFor } from "./relation";
+import { errorOf, PENDING, Stop } from "./result";
+import { routineOf } from "./routine";
+import { writeXml } from "./xml/document";
+import { inFile } from "./xml/files";
+
+export interface ActionJob {
+  readonly kind: "action";
+  readonly id: Id;
+  readonly inputs: ListData;
+}
+
+const YES_OR_NO = { buttons: ["Yes", "No"], fallback: 1 };
+
+/** Runs an operation for a program. A refusal is a fault of that program. */
+function edit(event: EventRun, operation: (part: Part) => unknown): void {
+  try {
+    event.edit(operation);
+  } catch (error) {
+    throw error instanceof OperationError ? new EklError(error.message) : error;
+  }
+}
+
+function assign(event: EventRun, id: Id, value: ParameterValue): void {
+  const { status, driver } = event.context.result(id);
+  if (driver === undefined) return edit(event, (part) => setValue(part, id, value));
+  // Whether a rule that measures the solid assigns the parameter is not known without the kernel.
+  if (status === "pending" && itemOf(event.part, driver, "relation")?.type === "rule")
+    throw new Stop(PENDING);
+  throw new EklError(
+    `${pathOf(event.part, id)} is driven by ${nameOf(event.part, driver)}, so it cannot be set. Set what that reads, or deactivate it.`,
+  );
+}
+
+/** The part as an action sees it: each assignment is an operation, and what is read afterwards follows from it. */
+export function eventHost(event: EventRun): Host {
+  const { audience } = event;
+  const effects: Effects = {
+    say: (line) => audience.say(line),
+    ask: (text) => audience.ask({ text, ...YES_OR_NO }).button === 0,
+    saveXml(name, document) {
+      const bytes = inFile(name, () => writeXml(document));
+      edit(event, (part) => saveAttachment(part, name, bytes));
+      return bytes.length;
+    },
+  };
+  const host = hostFor(event.context, new Set(), new Map());
+  return {
+    ...host,
+    units: audience.units,
+    effects,
+    write: (id, value) => assign(event, id, value),
+  };
+}
+
+/** Throws an `EventFailure`, or a `Stop` if the action needs the kernel and there is none. */
+export function runAction(event: EventRun, { id, inputs }: ActionJob): void {
+  const where = nameOf(event.part, id);
+  try {
+    const { program, text } = routineOf(event.context, id);
+    const outcome = run(program, eventHost(event), listFromData(inputs).items);
+    if (outcome.ok) return;
+    const { message, from } = outcome.error;
+    throw new EventFailure(`${where}, line ${lineAndColumn(text(), from).line}`, message);
+  } catch (thrown) {
+    const cause = thrown instanceof Stop ? errorOf(thrown.result) : thrown instanceof EklError && thrown;
+    throw cause ? new EventFailure(where, cause.message) : thrown;
+  }
+}
