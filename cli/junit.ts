@@ -1,4 +1,4 @@
-import type { Report } from "@/lib/update/report";
+import { failureLines, type Report } from "@/lib/update/report";
 
 /** XML 1.0 cannot hold most control characters, even as references. */
 const escaped = (text: string): string =>
@@ -15,8 +15,13 @@ function suite(name: string, { checks, errors }: Report): string[] {
   return [
     `  <testsuite name="${escaped(name)}" tests="${results.length + 1}" failures="${failures}" errors="${trouble ? 1 : 0}">`,
     testCase("Update", trouble && `<error message="${escaped(trouble)}"/>`),
-    ...results.map(([title, { ok, message }]) =>
-      testCase(title, ok ? "" : `<failure message="${escaped(message)}"/>`),
+    ...results.map(([title, check]) =>
+      testCase(
+        title,
+        check.ok
+          ? ""
+          : `<failure message="${escaped(check.message)}">${escaped(failureLines(check).join("\n"))}</failure>`,
+      ),
     ),
     "  </testsuite>",
   ];

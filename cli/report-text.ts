@@ -1,6 +1,6 @@
 import type { PlainValue } from "@/lib/part/lists";
 import { formatValue } from "@/lib/units";
-import type { Report } from "@/lib/update/report";
+import { failureLines, type Report } from "@/lib/update/report";
 
 function section(title: string, rows: readonly (readonly [string, string])[]): string[] {
   const width = rows.reduce((widest, [name]) => Math.max(widest, name.length), 0);
@@ -20,7 +20,10 @@ function valueText(value: PlainValue, type: string): string {
 export const checkLines = ({ checks }: Report): string[] =>
   section(
     "Checks",
-    Object.entries(checks).map(([name, { ok, message }]) => [name, ok ? "passed" : `FAILED  ${message}`]),
+    Object.entries(checks).flatMap(([name, check]) => [
+      [name, check.ok ? "passed" : `FAILED  ${check.message}`] as const,
+      ...failureLines(check).map((line) => ["", line] as const),
+    ]),
   );
 
 /** A report for people. `shows` picks parameters by path. */

@@ -5,28 +5,40 @@ import type { ReactNode } from "react";
 import { text } from "@/components/messages";
 import { usePart, useResult, useSession, useSessionState } from "@/components/session";
 import { Button, classes, EmptyState } from "@/components/ui";
+import { formatEvidence } from "@/lib/ekl/evidence";
+import { itemReference } from "@/lib/features/reference";
 import { codeText } from "@/lib/part/code";
 import type { RelationItem } from "@/lib/part/items";
 import { nameOf } from "@/lib/part/paths";
 import { errorOf } from "@/lib/update/result";
 import { startRelation } from "./actions";
 import { CHECK_STATES, checksOf, checkStateOf } from "./check-state";
+import { Offenders } from "./offenders";
 
 const words = text.knowledge;
+const MESSAGE_COLOURS = { silent: "text-muted", information: "text-accent-ink", warning: "text-danger" };
 
 function CheckRow({ check }: { check: RelationItem }) {
   const session = useSession();
   const result = useResult(check.id);
   const isOpen = useSessionState(({ drawer }) => drawer === check.id);
+  const units = useSessionState((state) => state.units);
+  const [failure] = check.forEvery ? [] : (result.failures ?? []);
+  const reference = itemReference(check.id);
   const state = checkStateOf(result);
   const { icon: Glyph, colour } = CHECK_STATES[state];
-  const says = state === "failed" && check.severity !== "silent";
+  const says = state === "failed";
   const remark = says ? check.message : errorOf(result)?.message;
   return (
     <li>
       <button
         type="button"
-        onClick={() => session.open(check.id)}
+        onClick={() => {
+          session.select([reference]);
+          session.open(check.id);
+        }}
+        onPointerEnter={() => session.set({ hover: reference })}
+        onPointerLeave={() => session.set({ hover: undefined })}
         className={classes(
           "grid w-full grid-cols-[auto_minmax(0,1fr)_auto] items-center gap-x-2 gap-y-0.5 rounded-md p-2 text-left",
           isOpen ? "bg-selected" : "hover:bg-hover",
@@ -35,20 +47,27 @@ function CheckRow({ check }: { check: RelationItem }) {
         <Glyph size={16} className={colour} />
         <span className="truncate font-medium">{nameOf(session.part, check.id)}</span>
         <span className={classes("text-xs", colour)}>{words.checkStates[state]}</span>
-        <code className="col-span-2 col-start-2 line-clamp-2 text-xs wrap-break-word text-muted">
-          {codeText(session.part, check.code)}
+        <code
+          className={classes(
+            "col-span-2 col-start-2 text-xs wrap-break-word",
+            !failure && "line-clamp-2 text-muted",
+          )}
+        >
+          {check.forEvery && `${words.forEvery(check.forEvery)}: `}
+          {failure ? formatEvidence(failure.evidence, units) : codeText(session.part, check.code)}
         </code>
         {remark && (
           <span
             className={classes(
               "col-span-2 col-start-2 wrap-break-word",
-              says && check.severity === "information" ? "text-accent-ink" : "text-danger",
+              says ? MESSAGE_COLOURS[check.severity] : "text-danger",
             )}
           >
             {remark}
           </span>
         )}
       </button>
+      {check.forEvery && result.failures && <Offenders failures={result.failures} />}
     </li>
   );
 }

@@ -7,6 +7,7 @@ import { SEVERITIES } from "@/lib/part/items";
 const settingsSchema = z.object({
   target: z.string().optional().catch(undefined),
   severity: z.enum(SEVERITIES).optional().catch(undefined),
+  forEvery: z.string().optional().catch(undefined),
   message: z.string().optional().catch(undefined),
   arguments: z.string().optional().catch(undefined),
   returns: z.string().optional().catch(undefined),

@@ -1,13 +1,17 @@
 "use client";
 
 import { type ReactNode, useEffect } from "react";
+import { useSession } from "@/components/session";
 import { showDialog, useKnowledgeDialog } from "./actions";
+import { announceConsequences } from "./announcements";
 import { TargetDialog } from "./target-dialog";
 
 const close = () => showDialog(undefined);
 
 export function KnowledgeDialogs(): ReactNode {
   const open = useKnowledgeDialog((state) => state.open);
+  const session = useSession();
   useEffect(() => close, []);
+  useEffect(() => announceConsequences(session), [session]);
   return open && <TargetDialog onChoose={open.onChoose} onClose={close} />;
 }

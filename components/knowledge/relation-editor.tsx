@@ -65,15 +65,23 @@ function OpenRelation({ relation }: { relation: RelationItem }) {
     message = relation.message,
     arguments: declared = relation.arguments,
     returns = relation.returns,
+    forEvery = relation.forEvery,
   } = state.settings;
   const isApplied =
     state.text === applied &&
     target === relation.target &&
+    forEvery === relation.forEvery &&
     declared === relation.arguments &&
     returns === relation.returns;
   const isChanged = !isApplied || severity !== relation.severity || message !== relation.message;
   const resultType = type === "function" ? returns : parameterOf(part, target ?? "")?.type;
-  const program = compile(state.text, { kind: type, scope: scopeOf(part), resultType, arguments: declared });
+  const program = compile(state.text, {
+    kind: type,
+    scope: scopeOf(part),
+    resultType,
+    arguments: declared,
+    forEvery,
+  });
   // The update also knows what only running shows, such as a division by zero or a cycle.
   const problems = isApplied ? result.diagnostics : program.diagnostics;
   const marked = problems.flatMap(({ from, to, ...rest }) =>
@@ -142,7 +150,7 @@ function OpenRelation({ relation }: { relation: RelationItem }) {
         />
       </header>
       <RelationSettings
-        relation={{ ...relation, target, severity, message, arguments: declared, returns }}
+        relation={{ ...relation, target, severity, message, arguments: declared, returns, forEvery }}
         disabled={readOnly}
         onChange={(settings) => draft.choose(settings)}
       />

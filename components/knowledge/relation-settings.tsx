@@ -7,12 +7,18 @@ import { usePart } from "@/components/session";
 import { Button, Select, TextInput } from "@/components/ui";
 import { isRoutine } from "@/lib/part/code";
 import { SEVERITIES, type RelationItem } from "@/lib/part/items";
+import { FEATURE_TYPE_NAMES } from "@/lib/part/object-model";
 import { pathOf } from "@/lib/part/paths";
 import { showDialog } from "./actions";
 import type { DraftSettings } from "./draft";
 
 const words = text.knowledge;
 const SEVERITY_OPTIONS = SEVERITIES.map((value) => ({ value, label: words.severities[value] }));
+const WHOLE_PART = "part";
+const SCOPE_OPTIONS = [
+  { value: WHOLE_PART, label: words.wholePart },
+  ...FEATURE_TYPE_NAMES.map((value) => ({ value, label: words.forEvery(value) })),
+];
 
 interface RelationSettingsProps {
   /** With the draft's settings in place of the applied ones. */
@@ -21,7 +27,7 @@ interface RelationSettingsProps {
   onChange: (settings: DraftSettings) => void;
 }
 
-/** What a relation has besides its code: a formula's parameter, a check's severity and message. */
+/** What a relation has besides its code: a formula's parameter, a check's features, severity and message. */
 export function RelationSettings({ relation, disabled, onChange }: RelationSettingsProps): ReactNode {
   const part = usePart();
   if (relation.type === "rule") return null;
@@ -43,6 +49,14 @@ export function RelationSettings({ relation, disabled, onChange }: RelationSetti
         </Button>
       ) : (
         <>
+          <Select
+            label={words.checkScope}
+            value={relation.forEvery || WHOLE_PART}
+            options={SCOPE_OPTIONS}
+            disabled={disabled}
+            onChange={(type) => onChange({ forEvery: type === WHOLE_PART ? "" : type })}
+            className="w-44 shrink-0"
+          />
           <Select
             label={words.severity}
             value={relation.severity}

@@ -17,6 +17,7 @@ import type { Vec3 } from "@/lib/sketch/space";
 import { connectPart, type PartConnection } from "@/lib/sync/connection";
 import { rememberPart } from "@/lib/sync/recent-parts";
 import type { UnitSystem } from "@/lib/units/value";
+import { involvedIn } from "@/lib/update/involvement";
 import { errorOf, type Result } from "@/lib/update/result";
 import { fitsInput } from "./picking";
 import { preferences } from "./preferences";
@@ -36,6 +37,7 @@ export class Session implements Editor {
   readonly store: StoreApi<SessionState>;
   /** Others' previews. They are shown only while this person has nothing open, and operations never see them. */
   private peerWrites: Writes = new Map();
+  private readonly involved = new Map<Id, readonly Id[]>();
   private rememberedName: string | undefined;
 
   constructor(readonly partId: string) {
@@ -94,6 +96,15 @@ export class Session implements Editor {
 
   result(id: Id): Result {
     return this.updater.result(id);
+  }
+
+  /** The features that a check is about. Nothing for any other reference. */
+  involvedIn(reference: Reference | undefined): readonly Id[] {
+    if (reference?.kind !== "item") return [];
+    const ids =
+      this.involved.get(reference.id) ?? involvedIn(this.part, (id) => this.result(id), reference.id);
+    this.involved.set(reference.id, ids);
+    return ids;
   }
 
   undo(): void {
@@ -239,6 +250,7 @@ export class Session implements Editor {
   }
 
   private publishResults(): void {
+    this.involved.clear();
     const { kernel, isUpdating, scene } = this.updater;
     this.store.setState({ revision: this.state.revision + 1, kernel, isUpdating, scene });
   }

@@ -14,6 +14,7 @@ import { NameEditor } from "./name-editor";
 import { isFrom, isSelectable, type Row, selectedIds, type TreeNode } from "./rows";
 
 const INDENT = 14;
+const MOST_MESSAGES = 10;
 const words = text.tree;
 
 export const elementIdOf = (row: Row): string => `tree-row-${row.id}`;
@@ -32,6 +33,9 @@ export function TreeRow({ row, isCursor, onToggle }: TreeRowProps): ReactNode {
   const isSelected = useSessionState((state) => selectedIds(state.selection).includes(id));
   const isLit = useSessionState(({ hover, selection }) =>
     [hover, ...selection].some((each) => isFrom(each, id)),
+  );
+  const isInvolved = useSessionState(({ hover, selection }) =>
+    [hover, ...selection].some((each) => session.involvedIn(each).includes(id)),
   );
   const isOpen = useSessionState((state) => state.editing?.id === id || state.drawer === id);
   const isInPanel = useSessionState(({ editing }) => editing?.mode === "panel" && editing.id === id);
@@ -52,6 +56,7 @@ export function TreeRow({ row, isCursor, onToggle }: TreeRowProps): ReactNode {
       role="treeitem"
       aria-label={name}
       aria-description={problem?.message ?? (isInactive ? words.inactive : undefined)}
+      data-involved={isInvolved || undefined}
       aria-level={level}
       aria-posinset={row.position}
       aria-setsize={row.siblings}
@@ -60,7 +65,8 @@ export function TreeRow({ row, isCursor, onToggle }: TreeRowProps): ReactNode {
       style={{ paddingLeft: (level - 1) * INDENT }}
       className={classes(
         "rounded-md pr-1.5 -outline-offset-1 outline-accent",
-        isSelected || isOpen ? "bg-selected" : isLit ? "bg-hover" : "hover:bg-hover",
+        isSelected || isOpen ? "bg-selected" : isLit || isInvolved ? "bg-hover" : "hover:bg-hover",
+        isInvolved && "text-accent-ink",
         isCursor && "group-focus-visible:outline",
       )}
     >
@@ -105,6 +111,16 @@ export function TreeRow({ row, isCursor, onToggle }: TreeRowProps): ReactNode {
           <PeerMarks row={row} />
         </span>
       </div>
+      {result.messages && !problem && (
+        <p
+          className={classes(
+            "mb-1 pl-10.5 text-xs wrap-break-word whitespace-pre-line text-muted",
+            !isSelected && "line-clamp-2",
+          )}
+        >
+          {result.messages.slice(0, MOST_MESSAGES).join("\n")}
+        </p>
+      )}
       {problem && (
         <p
           title={problem.message}

@@ -16,6 +16,7 @@ export interface PartSource {
   readonly part: PartReader;
   readonly state: Pick<SessionState, "scene" | "selection" | "hover" | "picking" | "editing" | "peers">;
   result(id: Id): Result;
+  involvedIn?(reference: Reference): readonly Id[];
 }
 
 const PLANES = [...ORIGIN_PLANES].map(([id, plane]) => ({ id, ...plane }));
@@ -66,7 +67,9 @@ function highlightsOf(source: PartSource, palette: Palette): Highlight[] {
   ]
     .map((highlight) => ({
       ...highlight,
-      references: highlight.references.flatMap((reference) => geometryOf(source.part, reference)),
+      references: highlight.references
+        .flatMap((reference) => [reference, ...(source.involvedIn?.(reference) ?? []).map(itemReference)])
+        .flatMap((reference) => geometryOf(source.part, reference)),
     }))
     .filter(({ references }) => references.length > 0);
 }

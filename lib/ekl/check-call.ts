@@ -31,7 +31,7 @@ for (const form of FREE_FORMS) {
 
 /** The methods or attributes that a value of some type has, or may turn out to have. */
 export function membersOf(checker: Checker, type: Type, kind: "method" | "attribute"): Form[] {
-  return FORMS.filter(
+  return [...FORMS, ...formsOf(checker.scope.members ?? [])].filter(
     ({ declaration, signature }) =>
       declaration[kind] && fitness(checker, type, patternAt(signature, 0)) !== "no",
   );

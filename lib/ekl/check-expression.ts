@@ -2,6 +2,7 @@ import { toSi, UNIT_SYMBOLS, unitNamed } from "@/lib/units";
 import { checkAttribute } from "./check-attribute";
 import { checkCall } from "./check-call";
 import { checkRoutineCall } from "./check-routine";
+import { checkAuthorizedValues, noteAttributeWrites, SUBJECT } from "./check-object";
 import { describe, typed, type Checker, type Typed } from "./checker";
 import { EklError } from "./diagnostic";
 import { LIMITS } from "./limits";
@@ -67,7 +68,9 @@ function checkPath(checker: Checker, node: ExpressionOf<"path">): Typed {
   const { id } = binding;
   if (binding.kind === "object") {
     const object = { id, path, type: binding.type };
-    return typed({ kind: "object", name: binding.type }, node, () => object);
+    return typed({ kind: "object", name: binding.type }, node, ({ host }) =>
+      id === SUBJECT ? host.subject : object,
+    );
   }
   const type = typeNamed(binding.type);
   if (type === UNKNOWN) return checker.error(`${path} has a type that is not known, ${binding.type}.`, node);
@@ -127,7 +130,9 @@ function checkNode(checker: Checker, node: Expression): Typed {
       return checkRoutineCall(checker, node, given) ?? checkCall(checker, node, given);
     }
     case "attribute":
-      return checkAttribute(checker, node, checkExpression(checker, node.receiver));
+      return (
+        checkAuthorizedValues(node) ?? checkAttribute(checker, node, checkExpression(checker, node.receiver))
+      );
     case "index":
       return checkIndex(
         checker,
@@ -151,7 +156,7 @@ export function checkExpression(checker: Checker, node: Expression): Typed {
   if (++checker.depth > LIMITS.chainedOperations) {
     throw new EklError(`This chains more than the limit of ${LIMITS.chainedOperations} operations.`, node);
   }
-  const checked = checkNode(checker, node);
+  const checked = noteAttributeWrites(checker, node, checkNode(checker, node));
   checker.depth--;
-  return checked;
+  return checker.witness?.watch(node, checked, checker.text) ?? checked;
 }

@@ -3,7 +3,7 @@ import { EklError, type Diagnostic, type Span } from "./diagnostic";
 import type { Evaluate } from "./frame";
 import type { Scope } from "./host";
 import { truncate } from "./numbers";
-import type { Literal, Local, ProgramKind } from "./syntax";
+import type { Expression, Literal, Local, ProgramKind } from "./syntax";
 import type { Reference } from "./token-reader";
 import {
   ANY,
@@ -20,6 +20,13 @@ import {
   type Type,
 } from "./types";
 import { itemOf, type Item } from "./values";
+
+/** An attribute that a program may set. What only a run can tell is left out. */
+export interface AttributeWrite {
+  readonly name: string | undefined;
+  /** The object's id. */
+  readonly object: string | undefined;
+}
 
 /** A checked expression: its type, and the closure that computes it. */
 export interface Typed extends Span {
@@ -67,6 +74,9 @@ export class Checker {
   written = new Set<number>();
   /** The type of the result of a function. */
   returns: Type = NOTHING;
+  attributeWrites: AttributeWrite[] = [];
+  /** Set while a check's condition is being checked. */
+  witness: { watch(node: Expression, checked: Typed, text: string): Typed } | undefined;
   depth = 0;
   /** How many expressions in text the code is inside. */
   embedding = 0;

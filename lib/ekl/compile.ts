@@ -1,9 +1,11 @@
 import type { ValueType } from "@/lib/units";
 import { checkExpression, checkTypeName } from "./check-expression";
 import { asRoutine, declareArguments } from "./check-routine";
+import { SUBJECT, withSubject } from "./check-object";
 import { checkStatements } from "./check-statement";
-import { boxed, Checker, typed, type Typed } from "./checker";
+import { boxed, Checker, typed, type AttributeWrite, type Typed } from "./checker";
 import { EklError, type Diagnostic, type Span } from "./diagnostic";
+import { Witness } from "./evidence";
 import type { Evaluate } from "./frame";
 import type { Scope } from "./host";
 import { LIMITS } from "./limits";
@@ -22,6 +24,8 @@ export interface CompileOptions {
   readonly resultType?: ValueType;
   /** Those of an action or a function, such as `size: Length, target: Pad`. */
   readonly arguments?: string;
+  /** For a check over every feature of a type: that type, which `x` then has. */
+  readonly forEvery?: string;
 }
 
 export interface Program {
@@ -31,6 +35,9 @@ export interface Program {
   readonly type: string;
   /** In order of position. */
   readonly references: readonly Reference[];
+  readonly attributeWrites: readonly AttributeWrite[];
+  /** For a check: tells why it failed. */
+  readonly witness?: Witness;
   readonly evaluate: Evaluate<Item>;
 }
 
@@ -51,6 +58,7 @@ function checkResult(
     }
     return typed(NOTHING, end, () => undefined);
   }
+  if (kind === "check") checker.witness = new Witness(checker.text, closing);
   const value = checkExpression(checker, closing);
   if (kind === "function") return checker.convert(value, checker.returns, "The result");
   if (kind === "check") return checker.convert(value, BOOLEAN, "A check");
@@ -85,9 +93,10 @@ function referencesOf(reader: TokenReader, { references, written }: Checker): Re
 
 /** Parses and checks a program. Whatever is wrong with the text comes back as diagnostics. */
 export function compile(text: string, options: CompileOptions): Program {
-  const checker = new Checker(options.scope, options.kind, text);
+  const scope = options.forEvery ? withSubject(options.scope, options.forEvery) : options.scope;
+  const checker = new Checker(scope, options.kind, text);
   const tooLong = text.length > LIMITS.programLength;
-  const reader = new TokenReader(options.kind, text, tooLong ? [] : tokenize(text, options.scope));
+  const reader = new TokenReader(options.kind, text, tooLong ? [] : tokenize(text, scope));
   let result: Typed;
   let bind: Evaluate<void> | undefined;
   try {
@@ -108,7 +117,9 @@ export function compile(text: string, options: CompileOptions): Program {
   return {
     diagnostics: checker.diagnostics.sort((first, second) => first.from - second.from),
     type: result.type.name,
-    references: referencesOf(reader, checker),
+    references: referencesOf(reader, checker).filter(({ id }) => id !== SUBJECT),
+    attributeWrites: [...checker.attributeWrites],
+    witness: checker.witness as Witness | undefined,
     evaluate: bind ? asRoutine(bind, evaluate) : evaluate,
   };
 }

@@ -1,9 +1,12 @@
 import type { Document } from "@xmldom/xmldom";
 import type { UnitSystem } from "@/lib/units/value";
 import type { Program } from "./compile";
+import type { Span } from "./diagnostic";
+import type { FunctionDeclaration } from "./functions/declaration";
 import type { ParameterValue } from "./list-data";
+import type { ObjectHost } from "./object-host";
 import type { ObjectTypes } from "./object-types";
-import type { PartObject } from "./values";
+import type { Item, PartObject } from "./values";
 
 /** What a name in a program stands for. */
 export type Binding =
@@ -27,6 +30,8 @@ export interface Scope {
   paths(): Iterable<string>;
   /** Object types beyond those that every program knows. */
   readonly objectTypes?: ObjectTypes;
+  /** The attributes of those types. */
+  readonly members?: readonly FunctionDeclaration[];
 }
 
 /** An action or a function, compiled. */
@@ -66,6 +71,11 @@ export interface Host {
   write(parameterId: string, value: ParameterValue): void;
   /** The names for expressions that are made while the program runs. Without it, those it was compiled against. */
   scope?(): Scope;
+  objects?(): ObjectHost;
+  /** What `x` is in a check over every feature of a type. */
+  readonly subject?: PartObject;
+  /** Is given the values that a check's condition meets. */
+  readonly readings?: Map<Span, Item>;
   /** Measures the solid as it stands after a feature, or at the end of a body, in SI. */
   measure(objectId: string, quantity: "volume" | "area"): number;
 }

@@ -11,4 +11,11 @@ export const OBJECT_TYPES: ObjectTypes = new Map([
   ["Action", "Feature"],
   ["XMLNode", undefined],
   ...["Document", "Element", "Text", "Comment", "CData"].map((kind) => [`XML${kind}`, "XMLNode"] as const),
+  ["CATFace", "Feature"],
+  ["Face", "CATFace"],
+  ["CATEdge", "Feature"],
+  ["Edge", "CATEdge"],
+  ["Point", "Feature"],
+  ["CATVertex", "Point"],
+  ["Vertex", "CATVertex"],
 ]);

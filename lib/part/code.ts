@@ -2,6 +2,7 @@ import { compile, quotePath } from "@/lib/ekl";
 import type { Binding, Scope } from "@/lib/ekl/host";
 import type { Id } from "./fields";
 import type { Code, Item, RelationItem, RelationType } from "./items";
+import { OBJECT_MODEL } from "./object-model";
 import { exists, parameterOf } from "./parameters";
 import { nameableIds, pathOf, resolvePath, type Search } from "./paths";
 import type { PartReader } from "./reader";
@@ -28,6 +29,7 @@ export function bindingOf(part: PartReader, id: Id): Binding {
 /** The part's names, for text that is being typed. */
 export function scopeOf(part: PartReader, search: Search = { formerNames: true }): Scope {
   return {
+    ...OBJECT_MODEL,
     lookup(path) {
       const id = resolvePath(part, path, search);
       return id === undefined ? undefined : bindingOf(part, id);
@@ -40,13 +42,20 @@ export function scopeOf(part: PartReader, search: Search = { formerNames: true }
 const unquoted = (text: string): string => text.replaceAll("`", "").replace(/\\{2,}/g, "\\");
 
 /** Turns each name in a relation's text into a link, so that the relation follows renames. */
-export function linkCode(part: PartReader, text: string, kind: RelationType, declared = ""): Code {
+export function linkCode(
+  part: PartReader,
+  text: string,
+  kind: RelationType,
+  declared = "",
+  forEvery = "",
+): Code {
   const code: Code[number][] = [];
   let done = 0;
   for (const { from, to, id, path: typed } of compile(text, {
     kind,
     scope: scopeOf(part),
     arguments: declared,
+    forEvery,
   }).references) {
     if (from < done) continue;
     const path = pathOf(part, id);

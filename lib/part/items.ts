@@ -32,6 +32,8 @@ const relationSchema = z.object({
   /** The type of a function's result. */
   returns: z.string().default("Real"),
   severity: z.enum(SEVERITIES).default("warning"),
+  /** The type of feature, such as `Hole`, for each of which a check must hold. Empty for the part as a whole. */
+  forEvery: z.string().default(""),
   /** What a failed check says. */
   message: z.string().default(""),
   comment: z.string().default(""),

@@ -1,6 +1,7 @@
 import type { Program } from "@/lib/ekl";
 import { describeReference } from "@/lib/part/describe";
 import type { Id } from "@/lib/part/fields";
+import type { RelationItem } from "@/lib/part/items";
 import { activityOf } from "@/lib/part/parameters";
 import { pathOf } from "@/lib/part/paths";
 import type { SketchSolver } from "@/lib/sketch/model";
@@ -10,9 +11,16 @@ import { errorOf, failure, INACTIVE, PENDING, Stop, type Diagnostic, type NodeRe
 import type { TrackedPart } from "./tracked-part";
 
 export interface CompiledRelation {
+  readonly item: RelationItem;
+  readonly activity: Id;
   readonly program: Program;
+  readonly diagnostics: readonly Diagnostic[];
+  /** Whether an error keeps it from running. */
+  readonly isBroken: boolean;
   /** The parameters that it may assign. */
   readonly outputs: ReadonlySet<Id>;
+  /** The attributes, in lower case, that it may set on objects that it finds as it runs. `*` stands for any. */
+  readonly attributes: ReadonlySet<string>;
 }
 
 /** What a node may read. Each read is a dependency. */
@@ -26,7 +34,9 @@ export interface Context {
   solved(sketch: Id): NodeResult;
   compiled(relation: Id): CompiledRelation | undefined;
   /** The relations that may assign a parameter, in the tree's order. */
-  writers(parameter: Id): readonly Id[];
+  writers(parameter: Id, attribute: string): readonly Id[];
+  /** The part without what this rule and later ones set on objects that they find. */
+  before(rule: Id): Context;
 }
 
 /** Ends the running node because something that it needs is pending or has failed. */

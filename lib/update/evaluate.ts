@@ -6,12 +6,13 @@ import { nameOf, pathOf } from "@/lib/part/paths";
 import type { PartReader } from "@/lib/part/reader";
 import { attempt, type Context } from "./context";
 import { evaluateFeature } from "./feature";
-import { evaluateParameter } from "./parameter";
+import { evaluateOption, evaluateParameter } from "./parameter";
 import { evaluateRelation } from "./relation";
 import { ABSENT, failure, OK, type NodeResult, type Result } from "./result";
 
 function evaluateItem(context: Context, item: Item): NodeResult {
-  if (item.kind === "relation") return evaluateRelation(context, item);
+  const compiled = item.kind === "relation" && context.compiled(item.id);
+  if (compiled) return evaluateRelation(context, compiled);
   if (item.kind === "feature") return evaluateFeature(context, item);
   return item.kind === "malformed"
     ? failure(`This entry cannot be read: ${item.problem}. It is kept as it is.`)
@@ -20,10 +21,10 @@ function evaluateItem(context: Context, item: Item): NodeResult {
 
 export function evaluate(context: Context, id: Id): NodeResult {
   return attempt(() => {
+    const item = ownerOf(id) === id ? context.part.item(id) : undefined;
+    if (item && item.kind !== "parameter") return evaluateItem(context, item);
     const parameter = parameterOf(context.part, id);
-    if (parameter) return evaluateParameter(context, parameter);
-    const item = context.part.item(id);
-    return item ? evaluateItem(context, item) : ABSENT;
+    return parameter ? evaluateParameter(context, parameter) : (evaluateOption(context, id) ?? ABSENT);
   });
 }
 

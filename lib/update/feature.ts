@@ -19,7 +19,10 @@ import { solidBefore } from "./solids";
 
 /** A feature's inputs, options and parameters as its builder takes them. One that does not apply has its default. */
 function resolve(context: Context, feature: FeatureItem): Record<string, unknown> {
-  const { declaration, options } = feature;
+  const { declaration } = feature;
+  const options = Object.fromEntries(
+    Object.keys(feature.options).map((key) => [key, valueOf(context, parameterId(feature.id, key))]),
+  ) as FeatureItem["options"];
   const values: Record<string, unknown> = {};
   for (const [key, option] of Object.entries(declaration.options)) {
     values[key] = option.when?.(options) === false ? option.default : options[key];

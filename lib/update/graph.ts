@@ -14,11 +14,13 @@ export class Source {
 }
 
 export interface Recipe<T> {
+  /** Whether its nodes are evaluated only when they are read. */
+  readonly isLazy?: boolean;
   compute(key: string): T;
   same(a: T, b: T): boolean;
   /** The value of a node that takes part in a cycle. `members` each read the next, and the last reads the first. */
   cyclic(key: string, members: readonly Node<unknown>[]): T;
-  changed?(key: string, value: T): void;
+  changed?(key: string, value: T, old: T | undefined): void;
 }
 
 /** A value computed from sources and other nodes, and kept until one of those changes. */
@@ -48,7 +50,10 @@ export class Graph {
   metCycle = false;
   private stale: Node<unknown>[] = [];
   private readonly running: Node<unknown>[] = [];
-  private reads: Source[] | undefined;
+  /** What the running nodes have read so far, the innermost last. It is shared, to save an array for each run. */
+  private readonly reads: Source[] = [];
+  private readCount = 0;
+  /** That of the running node, or 0. */
   private stamp = 0;
   private lastStamp = 0;
   private base = 0;
@@ -61,9 +66,9 @@ export class Graph {
 
   /** Notes that the running node depends on a source. */
   track(source: Source): void {
-    if (!this.reads || source.stamp === this.stamp) return;
+    if (this.stamp === 0 || source.stamp === this.stamp) return;
     source.stamp = this.stamp;
-    this.reads.push(source);
+    this.reads[this.readCount++] = source;
   }
 
   touch(source: Source): void {
@@ -95,13 +100,15 @@ export class Graph {
 
   /** Evaluates the stale nodes that are wanted, and whatever they read. */
   settle(isWanted: (node: Node<unknown>) => boolean = () => true): void {
-    for (const node of this.stale) if (node.state !== CLEAN && isWanted(node)) this.drive(node);
+    for (const node of this.stale)
+      if (node.state !== CLEAN && !node.recipe.isLazy && isWanted(node)) this.drive(node);
     this.stale = this.stale.filter((node) => node.state !== CLEAN);
   }
 
   /** Cuts a node that nothing reads loose from its sources. */
   release(node: Node<unknown>): void {
     this.link(node, []);
+    node.state = CLEAN;
   }
 
   private closeCycle<T>(node: Node<T>): T {
@@ -152,30 +159,35 @@ export class Graph {
   }
 
   private recompute(node: Node<unknown>): void {
-    const { reads: outerReads, stamp: outerStamp } = this;
-    const reads: Source[] = [];
-    this.reads = reads;
+    const { readCount: start, stamp: outerStamp } = this;
     this.stamp = ++this.lastStamp;
     let value: unknown;
     try {
       value = node.recipe.compute(node.key);
       if (node.cycle) value = node.recipe.cyclic(node.key, node.cycle);
+      if (!this.readsAsBefore(node, start)) this.link(node, this.reads.slice(start, this.readCount));
     } finally {
-      this.reads = outerReads;
+      this.readCount = start;
       this.stamp = outerStamp;
     }
     node.cycle = undefined;
-    this.link(node, reads);
-    if (node.value !== undefined && node.recipe.same(node.value, value)) return;
+    const old = node.value;
+    if (old !== undefined && node.recipe.same(old, value)) return;
     node.value = value;
     for (const reader of node.readers) if (reader.state === DOUBTFUL) reader.state = DIRTY;
-    node.recipe.changed?.(node.key, value);
+    node.recipe.changed?.(node.key, value, old);
+  }
+
+  private readsAsBefore({ sources }: Node<unknown>, start: number): boolean {
+    if (sources.length !== this.readCount - start) return false;
+    for (let index = 0; index < sources.length; index++) {
+      if (sources[index] !== this.reads[start + index]) return false;
+    }
+    return true;
   }
 
   private link(node: Node<unknown>, sources: Source[]): void {
-    const old = node.sources;
-    if (old.length === sources.length && old.every((source, index) => source === sources[index])) return;
-    for (const source of old) source.readers.delete(node);
+    for (const source of node.sources) source.readers.delete(node);
     for (const source of sources) source.readers.add(node);
     node.sources = sources;
   }

@@ -1,6 +1,7 @@
-import type { Id } from "@/lib/part/fields";
+import { ownerOf, type Id } from "@/lib/part/fields";
 import { storedValue, type Parameter } from "@/lib/part/parameters";
 import { nameOf, pathOf } from "@/lib/part/paths";
+import { itemOf, type PartReader } from "@/lib/part/reader";
 import { describeRange, describeValues, exceededBound, rankOf, settingsOf } from "@/lib/part/settings";
 import { formatValue } from "@/lib/units";
 import type { ParameterValue } from "@/lib/units/value";
@@ -22,7 +23,8 @@ function drivenResult(context: Context, id: Id, writers: readonly Id[]): NodeRes
     const relation = context.result(driver);
     if (relation.status === "inactive") continue;
     if (relation.status !== "ok") {
-      if (found && relation.status === "failed") continue;
+      // A rule that fails holds up only the parameters that it names.
+      if (relation.status === "failed" && (found || !context.compiled(driver)?.outputs.has(id))) continue;
       return { ...attempt(() => stopFor(context, driver, relation)), driver };
     }
     const value = relation.writes?.get(id);
@@ -56,8 +58,27 @@ function vetted({ part }: Context, parameter: Parameter, result: NodeResult): No
 
 export function evaluateParameter(context: Context, parameter: Parameter): NodeResult {
   if (parameter.readOnly) return vetted(context, parameter, evaluateMeasured(context, parameter));
-  const driven = drivenResult(context, parameter.id, context.writers(parameter.id));
+  const driven = drivenResult(
+    context,
+    parameter.id,
+    context.writers(parameter.id, parameter.declaration?.attribute ?? parameter.label),
+  );
   if (driven) return vetted(context, parameter, driven);
   const value = undrivenValue(context, parameter);
   return vetted(context, parameter, { status: "ok", diagnostics: NO_DIAGNOSTICS, value });
+}
+
+/** What is stored for a feature's option, if the id is that of one. */
+export function storedOption(part: PartReader, id: Id): string | boolean | undefined {
+  const { options = {} } = itemOf(part, ownerOf(id), "feature") ?? {};
+  const key = id.slice(ownerOf(id).length + 1);
+  return Object.hasOwn(options, key) ? options[key] : undefined;
+}
+
+/** An option is no parameter, but a rule may set it as an attribute. */
+export function evaluateOption(context: Context, id: Id): NodeResult | undefined {
+  const value = storedOption(context.part, id);
+  if (value === undefined) return undefined;
+  const writers = context.writers(id, id.slice(ownerOf(id).length + 1));
+  return drivenResult(context, id, writers) ?? { status: "ok", diagnostics: NO_DIAGNOSTICS, value };
 }

@@ -1,17 +1,22 @@
 import { compile, EklError, parameterValue, run, type Program } from "@/lib/ekl";
 import type { Host, Scope } from "@/lib/ekl/host";
+import type { ObjectHost } from "@/lib/ekl/object-host";
 import { bindingOf, isRoutine, renderCode, scopeOf } from "@/lib/part/code";
 import type { Id } from "@/lib/part/fields";
 import type { RelationItem } from "@/lib/part/items";
-import { parameterOf } from "@/lib/part/parameters";
+import { attributesOf, OBJECT_MODEL } from "@/lib/part/object-model";
+import { activityOf, parameterOf } from "@/lib/part/parameters";
 import { pathOf } from "@/lib/part/paths";
 import { itemOf, type PartReader } from "@/lib/part/reader";
 import type { ParameterValue } from "@/lib/units/value";
-import { demandActive, demandGeometry, valueOf, type CompiledRelation, type Context } from "./context";
-import { undrivenValue } from "./parameter";
-import { failure, NO_DIAGNOSTICS, type Diagnostic, type NodeResult } from "./result";
+import { evaluateCheck } from "./check";
+import { demandGeometry, valueOf, type CompiledRelation, type Context } from "./context";
+import { objectHostFor, type Permission } from "./objects";
+import { storedOption, undrivenValue } from "./parameter";
+import { failure, INACTIVE, NO_DIAGNOSTICS, type Diagnostic, type NodeResult } from "./result";
 import { routineOf } from "./routine";
 import { solidAt } from "./solids";
+import { ANY_ATTRIBUTE, maySet } from "./writers";
 import { xmlFilesOf } from "./xml/files";
 
 const isError = (diagnostic: { severity: string }): boolean => diagnostic.severity === "error";
@@ -19,27 +24,44 @@ const isError = (diagnostic: { severity: string }): boolean => diagnostic.severi
 function compileLinked(context: Context, relation: RelationItem, resultType: string | undefined): Program {
   const { text, links } = renderCode(context.part, relation.code);
   const scope = (rest?: Scope): Scope => ({
+    ...OBJECT_MODEL,
     lookup(path) {
       const id = links.get(path);
       return id === undefined ? rest?.lookup(path) : bindingOf(context.part, id);
     },
     paths: () => rest?.paths() ?? [],
   });
-  const program = compile(text, {
+  const options = {
     kind: relation.type,
     arguments: relation.arguments,
-    scope: scope(),
+    forEvery: relation.forEvery,
     resultType,
-  });
+  };
+  const program = compile(text, { ...options, scope: scope() });
   if (!program.diagnostics.some(isError)) return program;
   // A name that did not exist when the text was applied has no link, but may exist by now.
-  return compile(text, {
-    kind: relation.type,
-    arguments: relation.arguments,
-    scope: scope(scopeOf(context.part.byName(), {})),
-    resultType,
-  });
+  return compile(text, { ...options, scope: scope(scopeOf(context.part.byName(), {})) });
 }
+
+const NOTHING: ReadonlySet<Id> = new Set();
+
+function outputsOf(part: PartReader, program: Program): Pick<CompiledRelation, "outputs" | "attributes"> {
+  const outputs = new Set(program.references.filter(({ written }) => written).map(({ id }) => id));
+  const attributes = new Set<string>();
+  for (const { object = "", name } of program.attributeWrites) {
+    const item = part.item(object);
+    const wanted = name?.toLowerCase();
+    const named = item && attributesOf(part, item).find((each) => each.name.toLowerCase() === wanted);
+    if (named) outputs.add(named.id);
+    else attributes.add(wanted ?? ANY_ATTRIBUTE);
+  }
+  return { outputs, attributes };
+}
+
+const diagnosticsOf = ({ diagnostics }: Program): readonly Diagnostic[] =>
+  diagnostics.length === 0
+    ? NO_DIAGNOSTICS
+    : diagnostics.map(({ severity, message, from, to }) => ({ severity, message, from, to }));
 
 export function compileRelation(context: Context, id: Id): CompiledRelation | undefined {
   const relation = itemOf(context.part, id, "relation");
@@ -50,23 +72,44 @@ export function compileRelation(context: Context, id: Id): CompiledRelation | un
     relation,
     relation.type === "function" ? relation.returns : target?.type,
   );
-  const assigned = relation.type === "rule" ? program.references.filter(({ written }) => written) : [];
-  return { program, outputs: new Set(target ? [target.id] : assigned.map((reference) => reference.id)) };
+  const problem = targetProblem(context.part, relation);
+  const diagnostics = problem === undefined ? diagnosticsOf(program) : failure(problem).diagnostics;
+  return {
+    item: relation,
+    activity: activityOf(id),
+    program,
+    diagnostics,
+    isBroken: diagnostics.some(isError),
+    ...(relation.type === "rule"
+      ? outputsOf(context.part, program)
+      : { outputs: target ? new Set([target.id]) : NOTHING, attributes: NOTHING }),
+  };
 }
 
 const SI_PER_MODEL_UNIT = { volume: 1e-9, area: 1e-6 };
 
 /** The part as a program sees it. A parameter in `own` reads as stored until the program assigns it. */
-export function hostFor(context: Context, own: ReadonlySet<Id>, writes: Map<Id, ParameterValue>): Host {
+export function hostFor(
+  context: Context,
+  own: ReadonlySet<Id>,
+  writes: Map<Id, ParameterValue>,
+  canSet?: Permission,
+): Host {
+  let objects: ObjectHost | undefined;
   return {
     read(id) {
-      const parameter = own.has(id) ? parameterOf(context.part, id) : undefined;
-      return writes.get(id) ?? (parameter ? undrivenValue(context, parameter) : valueOf(context, id));
+      if (!own.has(id)) return writes.get(id) ?? valueOf(context, id);
+      const parameter = parameterOf(context.part, id);
+      const stored = parameter ? undrivenValue(context, parameter) : storedOption(context.part, id);
+      return writes.get(id) ?? stored ?? valueOf(context, id);
     },
     write: (id, value) => void writes.set(id, value),
     routine: (id) => routineOf(context, id),
     xml: xmlFilesOf(context.part),
     scope: () => scopeOf(context.part.byName(), {}),
+    objects() {
+      return (objects ??= objectHostFor(context, this, canSet));
+    },
     measure(id, quantity) {
       const kind = context.part.item(id)?.kind;
       if (kind !== "body" && kind !== "feature" && kind !== "part") {
@@ -90,23 +133,21 @@ function targetProblem(part: PartReader, { type, target = "" }: RelationItem): s
     : undefined;
 }
 
-const NOTHING: ReadonlySet<Id> = new Set();
+const NEVER: Permission = () => false;
 
-export function evaluateRelation(context: Context, relation: RelationItem): NodeResult {
-  demandActive(context, relation.id);
-  const problem = targetProblem(context.part, relation);
-  const compiled = context.compiled(relation.id);
-  if (problem !== undefined || !compiled) return failure(problem ?? "This relation cannot be read.");
-  const { program, outputs } = compiled;
-  const diagnostics: readonly Diagnostic[] =
-    program.diagnostics.length === 0
-      ? NO_DIAGNOSTICS
-      : program.diagnostics.map(({ severity, message, from, to }) => ({ severity, message, from, to }));
-  if (diagnostics.some(isError)) return { status: "failed", diagnostics };
+export function evaluateRelation(whole: Context, compiled: CompiledRelation): NodeResult {
+  const { item: relation, activity, program, outputs, attributes, diagnostics, isBroken } = compiled;
+  const context = attributes.size > 0 ? whole.before(relation.id) : whole;
+  if (valueOf(context, activity) === false) return INACTIVE;
+  if (isBroken) return { status: "failed", diagnostics };
   if (isRoutine(relation)) return { status: "ok", diagnostics };
-
   const writes = new Map<Id, ParameterValue>();
-  const outcome = run(program, hostFor(context, relation.type === "rule" ? outputs : NOTHING, writes));
+  const host =
+    relation.type === "rule"
+      ? hostFor(context, outputs, writes, (id, name) => outputs.has(id) || maySet(attributes, name))
+      : hostFor(context, NOTHING, writes, NEVER);
+  if (relation.type === "check") return evaluateCheck(context, compiled, host);
+  const outcome = run(program, host);
   const messages = outcome.messages.length > 0 ? outcome.messages : undefined;
   if (!outcome.ok) {
     const { message, from, to } = outcome.error;
@@ -116,8 +157,6 @@ export function evaluateRelation(context: Context, relation: RelationItem): Node
       messages,
     };
   }
-  if (relation.type === "check")
-    return { status: "ok", diagnostics, messages, value: outcome.value === true };
   if (relation.type === "formula") writes.set(relation.target ?? "", parameterValue(outcome.value));
   return { status: "ok", diagnostics, messages, writes };
 }

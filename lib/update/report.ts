@@ -1,4 +1,5 @@
 import { lineAndColumn } from "@/lib/ekl";
+import { formatEvidence } from "@/lib/ekl/evidence";
 import { codeText } from "@/lib/part/code";
 import { MAIN_BODY, RELATIONS, type Id } from "@/lib/part/fields";
 import type { Severity } from "@/lib/part/items";
@@ -24,12 +25,20 @@ export interface SolidReport {
   readonly valid: boolean;
 }
 
+export interface CheckReport {
+  readonly ok: boolean;
+  readonly severity: Severity;
+  readonly message: string;
+  /** For a failed check: its condition with the values met, once or for each `feature` that fails it. */
+  readonly failures?: { feature?: string; values: string }[];
+}
+
 /** An updated part as plain data. Programs depend on this shape, so it only grows. */
 export interface Report {
   /** By path, in SI. A list is an array. One that could not be computed has the value `null`. */
   readonly parameters: Record<string, { type: string; value: PlainValue; driver?: string }>;
   /** Active checks by name. One that could not be evaluated is not `ok`. */
-  readonly checks: Record<string, { ok: boolean; severity: Severity; message: string }>;
+  readonly checks: Record<string, CheckReport>;
   readonly solid: SolidReport | null;
   readonly messages: string[];
   readonly errors: Finding[];
@@ -51,6 +60,16 @@ function findings(update: Update, ids: readonly Id[], severity: Diagnostic["seve
     .sort((a, b) => Number(a.diagnostic.cause !== undefined) - Number(b.diagnostic.cause !== undefined))
     .map(({ id, diagnostic }) => findingOf(update, id, diagnostic));
 }
+
+const failuresOf = (update: Update, check: Id): CheckReport["failures"] =>
+  update.result(check).failures?.map(({ feature, evidence }) => ({
+    feature: feature && pathOf(update.part, feature),
+    values: formatEvidence(evidence, "mm"),
+  }));
+
+/** One line for each failure of a check. */
+export const failureLines = ({ failures = [] }: CheckReport): string[] =>
+  failures.map(({ feature, values }) => (feature ? `${feature}: ${values}` : values));
 
 function solidReport({ context }: Update): SolidReport | null {
   const solid = context.geometry && solidAt(context, MAIN_BODY);
@@ -80,7 +99,10 @@ export function reportOf(update: Update): Report {
     .filter(({ type, id }) => type === "check" && update.result(id).status !== "inactive")
     .map(
       ({ id, severity, message }) =>
-        [nameOf(part, id), { ok: update.result(id).value === true, severity, message }] as const,
+        [
+          nameOf(part, id),
+          { ok: update.result(id).value === true, severity, message, failures: failuresOf(update, id) },
+        ] as const,
     );
   return {
     parameters: Object.fromEntries(parameters),

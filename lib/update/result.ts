@@ -1,3 +1,4 @@
+import type { Evidence } from "@/lib/ekl/evidence";
 import type { PlacedSketch } from "@/lib/features/declaration";
 import type { ShapeReference } from "@/lib/features/reference";
 import type { Id } from "@/lib/part/fields";
@@ -20,6 +21,12 @@ export interface Diagnostic {
   readonly candidates?: readonly ShapeReference[];
 }
 
+export interface CheckFailure {
+  /** The offender, where the check is over every feature of a type. */
+  readonly feature?: Id;
+  readonly evidence: Evidence;
+}
+
 /** What the update found for one item or parameter. */
 export interface Result {
   /** `pending` needs the kernel. `absent` is for an id that does not exist. */
@@ -31,6 +38,8 @@ export interface Result {
   readonly driver?: Id;
   /** What a rule's `Message` calls said. */
   readonly messages?: readonly string[];
+  /** Why a check does not hold. */
+  readonly failures?: readonly CheckFailure[];
   /** A sketch is here once its plane is known, even if it cannot be solved. */
   readonly sketch?: PlacedSketch & SolvedSketch;
 }

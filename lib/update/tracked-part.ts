@@ -55,6 +55,10 @@ export class TrackedPart implements PartReader {
     this.graph.track(source);
   }
 
+  touchAll(fact: Fact): void {
+    for (const key of this.sources.get(fact)?.keys() ?? []) this.touch(fact, key);
+  }
+
   touch(fact: Fact, key: string): void {
     const ofFact = this.sources.get(fact);
     const source = ofFact?.get(key);

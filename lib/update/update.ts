@@ -1,4 +1,4 @@
-import { sameJson, type Id } from "@/lib/part/fields";
+import { parameterId, sameJson, type Id } from "@/lib/part/fields";
 import { MASS_PROPERTY_IDS } from "@/lib/part/mass-properties";
 import { parameterIdsOf } from "@/lib/part/parameters";
 import type { Part } from "@/lib/part/part";
@@ -6,9 +6,11 @@ import type { Aspect } from "@/lib/part/reader";
 import type { SketchSolver } from "@/lib/sketch/model";
 import { attempt, type CompiledRelation, type Context } from "./context";
 import { cycleFailure, evaluate, mergeWarning } from "./evaluate";
+import { Family } from "./family";
 import { solveSketch } from "./feature";
 import type { Geometry } from "./geometry";
-import { Graph, type Node, type Recipe } from "./graph";
+import { Graph, type Node } from "./graph";
+import { Outlooks } from "./outlooks";
 import { compileRelation } from "./relation";
 import { ABSENT, type NodeResult, type Result } from "./result";
 import { TrackedPart } from "./tracked-part";
@@ -17,7 +19,10 @@ import { Writers } from "./writers";
 function sameResult(a: Result, b: Result): boolean {
   if (a.status !== b.status || !sameJson(a.value, b.value) || a.driver !== b.driver) return false;
   return (
-    sameJson(a.diagnostics, b.diagnostics) && sameJson(a.messages, b.messages) && sameJson(a.sketch, b.sketch)
+    sameJson(a.diagnostics, b.diagnostics) &&
+    sameJson(a.messages, b.messages) &&
+    sameJson(a.failures, b.failures) &&
+    sameJson(a.sketch, b.sketch)
   );
 }
 
@@ -25,33 +30,6 @@ function sameNodeResult(a: NodeResult, b: NodeResult): boolean {
   if (a.solid?.key !== b.solid?.key || a.writes?.size !== b.writes?.size) return false;
   if (a.writes) for (const [id, value] of a.writes) if (!sameJson(b.writes?.get(id), value)) return false;
   return sameResult(a, b) && sameJson(a.solved, b.solved);
-}
-
-/** The nodes of one kind, made when first asked for. */
-class Family<T> {
-  readonly nodes = new Map<Id, Node<T>>();
-
-  constructor(
-    private readonly graph: Graph,
-    readonly recipe: Recipe<T>,
-  ) {}
-
-  node(id: Id): Node<T> {
-    let node = this.nodes.get(id);
-    if (!node) this.nodes.set(id, (node = this.graph.add(id, this.recipe)));
-    return node;
-  }
-
-  get(id: Id): T {
-    return this.graph.get(this.node(id));
-  }
-
-  dropIfUnread(id: Id): void {
-    const node = this.nodes.get(id);
-    if (!node || node.readers.size > 0) return;
-    this.graph.release(node);
-    this.nodes.delete(id);
-  }
 }
 
 /**
@@ -62,6 +40,7 @@ export class Update {
   readonly context: Context;
   private readonly graph = new Graph();
   private readonly writers: Writers;
+  private readonly outlooks: Outlooks;
   private readonly results = new Map<Id, Result>();
   private readonly edited = new Set<Id>();
   private readonly changed = new Set<Id>();
@@ -85,7 +64,10 @@ export class Update {
     compute: (id) => evaluate(this.context, id),
     same: sameNodeResult,
     cyclic: this.cyclic,
-    changed: (id) => this.changed.add(id),
+    changed: (id, result, old) => {
+      // A formula's new value is its parameter's news.
+      if (!old || !sameResult(old, result)) this.changed.add(id);
+    },
   });
 
   private readonly sketches = new Family<NodeResult>(this.graph, {
@@ -98,7 +80,7 @@ export class Update {
     compute: (id) => compileRelation(this.context, id) ?? null,
     same: (a, b) => a === b,
     cyclic: () => null,
-    changed: (id, compiled) => this.writers.set(id, compiled?.outputs),
+    changed: (id, compiled) => this.writers.set(id, compiled),
   });
 
   private readonly warnings = new Family<string>(this.graph, {
@@ -115,6 +97,7 @@ export class Update {
   ) {
     const tracked = new TrackedPart(part, this.graph);
     this.writers = new Writers(tracked);
+    this.outlooks = new Outlooks(this.graph, this.writers, this.items.recipe);
     this.context = {
       part: tracked,
       solver,
@@ -122,7 +105,8 @@ export class Update {
       result: (id) => this.items.get(id),
       solved: (id) => this.sketches.get(id),
       compiled: (id) => this.programs.get(id) ?? undefined,
-      writers: (id) => this.writers.of(id),
+      writers: (id, attribute) => this.writers.of(id, attribute),
+      before: (rule) => this.outlooks.of(rule, this.context),
     };
     for (const item of part.allItems()) this.edited.add(item.id);
     part.watch((aspect, key) => this.hear(aspect, key));
@@ -161,12 +145,13 @@ export class Update {
     if (item.kind === "relation") this.programs.node(id);
     this.warnings.node(id);
     for (const parameter of parameterIdsOf(item)) this.items.node(parameter);
+    if (item.kind === "feature") for (const key in item.options) this.items.node(parameterId(id, key));
     this.items.node(id);
   }
 
   /** How a cycle is reported depends on where it is entered, so a part that has one is evaluated whole, in id order. */
   private settleInFixedOrder(): void {
-    for (const family of [this.items, this.sketches])
+    for (const family of [this.items, this.sketches, ...this.outlooks.families])
       for (const node of family.nodes.values()) this.graph.invalidate(node);
     this.graph.metCycle = false;
     for (const id of [...this.items.nodes.keys()].sort()) this.items.get(id);
@@ -177,13 +162,13 @@ export class Update {
   private publish(): Map<Id, Result> {
     const delta = new Map<Id, Result>();
     for (const id of this.changed) {
-      const { status, diagnostics, value, driver, messages, sketch } =
+      const { status, diagnostics, value, driver, messages, failures, sketch } =
         this.items.nodes.get(id)?.value ?? ABSENT;
       const warning = this.warnings.nodes.get(id)?.value;
       const all = warning
         ? [...diagnostics, { severity: "warning" as const, message: warning }]
         : diagnostics;
-      const result: Result = { status, diagnostics: all, value, driver, messages, sketch };
+      const result: Result = { status, diagnostics: all, value, driver, messages, failures, sketch };
       if (!sameResult(this.result(id), result)) delta.set(id, result);
       if (status === "absent") this.forget(id);
       else this.results.set(id, result);
@@ -194,6 +179,7 @@ export class Update {
 
   private forget(id: Id): void {
     this.results.delete(id);
+    this.outlooks.forget(id);
     for (const family of [this.items, this.sketches, this.programs, this.warnings]) family.dropIfUnread(id);
   }
 }

@@ -3,6 +3,7 @@ import type { Figure } from "./figures";
 
 const BENCHMARKS: Record<string, () => Promise<{ measure(): Promise<Figure[]> }>> = {
   flange: () => import("./flange"),
+  formulas: () => import("./formulas"),
 };
 
 const words = process.argv.slice(2);

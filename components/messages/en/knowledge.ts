@@ -28,6 +28,13 @@ export const knowledge = {
   },
   checkSummary: (passed: number, total: number): string =>
     `${passed}/${total} ${total === 1 ? "check" : "checks"}`,
+  checkFailed: (check: string, feature: string | undefined, reason: string): string =>
+    `${check} fails${feature ? ` for ${feature}` : ""}: ${reason}`,
+  offenders: "Features that fail",
+  andMore: (count: number): string => `and ${count} more`,
+  checkScope: "Applies to",
+  wholePart: "For the part",
+  forEvery: (type: string): string => `For every ${type} x`,
   showChecks: "Show the checks",
 
   editorFor: (name: string): string => `Editor for ${name}`,

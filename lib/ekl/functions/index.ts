@@ -5,6 +5,7 @@ import { LISTS } from "./lists";
 import { MATHS } from "./maths";
 import { MEASURES } from "./measures";
 import { STRINGS } from "./strings";
+import { OBJECTS } from "./objects";
 import { TEXT } from "./text";
 import { XML_DOCUMENTS } from "./xml-documents";
 import { XML_NODES } from "./xml-nodes";
@@ -16,6 +17,7 @@ export const FUNCTIONS: readonly FunctionDeclaration[] = [
   ...STRINGS,
   ...LISTS,
   ...LIST_QUERIES,
+  ...OBJECTS,
   ...MEASURES,
   ...EVENTS,
   ...XML_DOCUMENTS,

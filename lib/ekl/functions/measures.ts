@@ -1,5 +1,9 @@
-import type { PartObject } from "@/lib/ekl/frame";
-import type { Call, FunctionDeclaration } from "./declaration";
+import { EklError } from "@/lib/ekl/diagnostic";
+import { coordinatesOf, pointAt, type Measure } from "@/lib/ekl/object-host";
+import { typeNamed } from "@/lib/ekl/types";
+import { List, objectItem, type PartObject } from "@/lib/ekl/values";
+import type { Call, FunctionDeclaration, Output } from "./declaration";
+import { objectsOf } from "./objects";
 
 function measure(
   name: string,
@@ -11,7 +15,93 @@ function measure(
   return { name, help, signatures: [{ inputs: { feature: "Feature" }, result, run }] };
 }
 
+/** What one question to the kernel counts for against the step limit. */
+const KERNEL_STEPS = 100;
+
+const shapesOf = ({ frame }: Call) => objectsOf(frame, KERNEL_STEPS);
+
+function size(quantity: Measure, result: string, help: string): FunctionDeclaration {
+  const run = ([shape]: [PartObject], call: Call) => shapesOf(call).measure(shape, quantity);
+  return { name: quantity, help, signatures: [{ inputs: { shape: "Feature" }, result, run }] };
+}
+
+function coordinate([point, axis]: [PartObject, number], call: Call): number {
+  const value = (coordinatesOf(point) ?? shapesOf(call).centre(point))[axis - 1];
+  if (value === undefined)
+    throw new EklError(`There is no coordinate ${axis}. Give 1 for X, 2 for Y or 3 for Z.`);
+  return value;
+}
+
+function coordinates([point, ...outputs]: [PartObject, ...Output[]], call: Call): undefined {
+  outputs.forEach((set, axis) =>
+    set({ type: typeNamed("Length"), value: coordinate([point, axis + 1], call) }),
+  );
+}
+
+const COORD: FunctionDeclaration = {
+  name: "coord",
+  help: "A coordinate of a point or vertex: 1 is X, 2 is Y and 3 is Z. Given three variables, it sets them.",
+  signatures: [
+    { inputs: { point: "Point", axis: "Integer" }, result: "Length", run: coordinate },
+    {
+      inputs: { point: "Point", x: "out Any", y: "out Any", z: "out Any" },
+      result: "Nothing",
+      run: coordinates,
+    },
+  ],
+};
+
+const SHAPE_MEASURES: readonly FunctionDeclaration[] = [
+  size("length", "Length", "The length of an edge."),
+  size("perimeter", "Length", "The length of the edges of a face."),
+  size("area", "Area", "The area of a face, of a body, or of the faces that a feature made."),
+  size("volume", "Volume", "The volume of a body, or of the solid as it is after a feature."),
+  {
+    name: "distance",
+    help: "The shortest distance between two points, vertices, edges, faces, features or bodies.",
+    signatures: [
+      {
+        inputs: { from: "Feature", to: "Feature" },
+        result: "Length",
+        run: ([from, to]: [PartObject, PartObject], call) => shapesOf(call).distance(from, to),
+      },
+    ],
+  },
+  {
+    name: "centerofgravity",
+    help: "The centre of an edge, a face, a body, or the solid as it is after a feature.",
+    signatures: [
+      {
+        inputs: { shape: "Feature" },
+        result: "Point",
+        run: ([shape]: [PartObject], call) => pointAt(shapesOf(call).centre(shape)),
+      },
+    ],
+  },
+  {
+    name: "point",
+    help: "A point to measure from.",
+    signatures: [{ inputs: { x: "Length", y: "Length", z: "Length" }, result: "Point", run: pointAt }],
+  },
+  COORD,
+  { ...COORD, method: true },
+  {
+    name: "GetSubElements",
+    help: "The vertices (0), edges (1) or faces (2) of a body, a face or an edge, or those that a feature made.",
+    method: true,
+    signatures: [
+      {
+        inputs: { shape: "Feature", dimension: "Integer" },
+        result: "List",
+        run: ([shape, dimension]: [PartObject, number], call) =>
+          new List(shapesOf(call).subElements(shape, dimension).map(objectItem)),
+      },
+    ],
+  },
+];
+
 export const MEASURES: readonly FunctionDeclaration[] = [
+  ...SHAPE_MEASURES,
   measure(
     "smartVolume",
     "volume",

@@ -1,6 +1,7 @@
 import { codeText, linkCode } from "@/lib/part/code";
 import { RELATIONS, type Id } from "@/lib/part/fields";
 import type { Code, RelationItem, RelationType, Severity } from "@/lib/part/items";
+import { FEATURE_TYPE_NAMES } from "@/lib/part/object-model";
 import { activityOf } from "@/lib/part/parameters";
 import type { Part } from "@/lib/part/part";
 import { itemOf, type PartReader } from "@/lib/part/reader";
@@ -28,15 +29,16 @@ export interface RelationChanges {
   readonly arguments?: string;
   readonly returns?: string;
   readonly severity?: Severity;
+  readonly forEvery?: string;
   readonly message?: string;
   readonly comment?: string;
 }
 
-function linked(part: Part, text: string, type: RelationType, declared: string): Code {
+function linked(part: Part, text: string, type: RelationType, declared: string, forEvery: string): Code {
   if (text.length + declared.length > MAX_CODE_LENGTH) {
     throw new OperationError(`A relation has at most ${MAX_CODE_LENGTH.toLocaleString("en")} characters.`);
   }
-  return linkCode(part, text, type, declared);
+  return linkCode(part, text, type, declared, forEvery);
 }
 
 export function addRelation(
@@ -56,12 +58,20 @@ export function addRelation(
 }
 
 export function changeRelation(part: Part, id: Id, { text, ...rest }: RelationChanges): void {
-  const { type, code, arguments: old } = demandItem(part, id, "relation");
+  const { type, code, arguments: old, forEvery } = demandItem(part, id, "relation");
+  if (rest.forEvery && (type !== "check" || !FEATURE_TYPE_NAMES.includes(rest.forEvery))) {
+    throw new OperationError(
+      `Only a check can be for every feature of a type, which is one of: ${FEATURE_TYPE_NAMES.join(", ")}.`,
+    );
+  }
   const { arguments: declared = old } = rest;
   // An argument hides the name in the part that it shares, so new arguments change what is linked.
   if (declared !== old) text ??= codeText(part, code);
   if (rest.target !== undefined) demandWritable(part, rest.target);
-  const fields = { ...rest, code: text === undefined ? undefined : linked(part, text, type, declared) };
+  const fields = {
+    ...rest,
+    code: text === undefined ? undefined : linked(part, text, type, declared, rest.forEvery ?? forEvery),
+  };
   part.write(id, Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined)));
 }
 

@@ -4,7 +4,7 @@ import { writePartFile } from "@/lib/part/file";
 import { move, remove, rename } from "@/lib/part/operations/items";
 import { OperationError } from "@/lib/part/operations/operation";
 import { setActive, setValue } from "@/lib/part/operations/parameters";
-import { setFormula } from "@/lib/part/operations/relations";
+import { addRelation, setFormula } from "@/lib/part/operations/relations";
 import { pathOf } from "@/lib/part/paths";
 import { quotePath } from "@/lib/ekl";
 import { childrenOf } from "@/lib/part/reader";
@@ -22,6 +22,11 @@ const OPERATIONS = [
   (part, n, k) => setFormula(part, nth(part, "parameters", n), `${named(part, k)} / 2 + 10mm`),
   (part, n, k) => m.rule(part, "", `if ${named(part, k)} > 30mm ${named(part, n)} = 25mm`),
   (part, n) => m.check(part, "", `smartVolume(PartBody) > ${named(part, n)} ** 3`),
+  (part, n, k) => {
+    const change = k % 3 ? `p.Length = p.Length / 2 + ${named(part, n)} / 4` : "p.Reversed = p.Length < 5mm";
+    m.rule(part, "", `let p (Pad) for p inside PartBody.Query("Pad", "x.Length < ${k}mm") ${change}`);
+  },
+  (part, n) => addRelation(part, "check", { text: `x.Length > ${named(part, n)} / 4`, forEvery: "Pad" }),
   (part, n, k) => rename(part, anyItem(part, n, k), `Name${k % 5}`),
   (part, n, k) => remove(part, [anyItem(part, n, k)]),
   (part, n, k) => setActive(part, anyItem(part, n, k), k % 2 === 0),

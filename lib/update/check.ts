@@ -1,0 +1,39 @@
+import { run, type Host, type PartObject } from "@/lib/ekl";
+import type { Readings } from "@/lib/ekl/evidence";
+import { typeNameOf } from "@/lib/part/code";
+import { PART } from "@/lib/part/fields";
+import { activityOf } from "@/lib/part/parameters";
+import { descendantsOf } from "@/lib/part/reader";
+import { valueOf, type CompiledRelation, type Context } from "./context";
+import { objectOf } from "./objects";
+import type { CheckFailure, NodeResult } from "./result";
+
+function subjectsOf(context: Context, type: string | undefined): (PartObject | undefined)[] {
+  if (!type) return [undefined];
+  return descendantsOf(context.part, PART)
+    .filter((item) => item.kind === "feature" && typeNameOf(item) === type)
+    .filter(({ id }) => valueOf(context, activityOf(id)) !== false)
+    .map((item) => objectOf(context.part, item));
+}
+
+/** Runs a check once, or once for each active feature of its type. */
+export function evaluateCheck(context: Context, compiled: CompiledRelation, host: Host): NodeResult {
+  const { item, program, diagnostics } = compiled;
+  const failures: CheckFailure[] = [];
+  const said: string[] = [];
+  for (const subject of subjectsOf(context, item.forEvery)) {
+    const readings: Readings = new Map();
+    const outcome = run(program, { ...host, subject, readings });
+    for (const message of outcome.messages) said.push(message);
+    if (!outcome.ok) {
+      const { from, to } = outcome.error;
+      const message = subject ? `For ${subject.path}: ${outcome.error.message}` : outcome.error.message;
+      return { status: "failed", diagnostics: [{ severity: "error", message, from, to }, ...diagnostics] };
+    }
+    if (outcome.value === true) continue;
+    failures.push({ feature: subject?.id, evidence: program.witness?.explain(readings) ?? [] });
+  }
+  const messages = said.length > 0 ? said : undefined;
+  const value = failures.length === 0;
+  return { status: "ok", diagnostics, messages, value, failures: value ? undefined : failures };
+}
