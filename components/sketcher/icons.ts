@@ -35,7 +35,12 @@ export const CONSTRAINT_ICONS = {
 
 export type OfferedConstraint = keyof typeof CONSTRAINT_ICONS;
 
-export const constraintIcon = (type: string): Icon =>
-  Object.hasOwn(CONSTRAINT_ICONS, type)
-    ? CONSTRAINT_ICONS[type as OfferedConstraint]
-    : CONSTRAINT_ICONS.coincident;
+const MARKS = new Map<string, Icon>([
+  ...Object.entries(CONSTRAINT_ICONS),
+  ["tangent", drawIcon(`M3 19h18${dot(12, 12, 7)}`)],
+  ["symmetric", drawIcon("M12 3v18M7 8l-4 4 4 4M17 8l4 4-4 4")],
+  ["midpoint", drawIcon("M3 12h18M3 8v8M21 8v8", dot(12, 12, 2.2))],
+  ["equidistant", drawIcon("M4 5v14M20 5v14", dot(12, 12, 2.2))],
+]);
+
+export const constraintIcon = (type: string): Icon => MARKS.get(type) ?? CONSTRAINT_ICONS.coincident;

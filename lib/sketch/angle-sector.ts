@@ -10,8 +10,8 @@ export interface Sector {
   readonly sense: 1 | -1;
 }
 
-/** Without a stored choice, this is the sector in which the two lines mostly lie. A stored one runs counter-clockwise. */
-export function sectorOf(a: Span, b: Span, stored?: readonly [boolean, boolean]): Sector {
+/** Without a stored choice, this is the sector in which the two lines mostly lie. */
+export function sectorOf(a: Span, b: Span, stored?: readonly [boolean, boolean], clockwise = false): Sector {
   const vertex = meetingOf(a, b);
   const runsInward = (line: Span) =>
     vertex !== undefined && dot(directionOf(line), subtract(midpoint(line.start, line.end), vertex)) < -1e-9;
@@ -20,5 +20,5 @@ export function sectorOf(a: Span, b: Span, stored?: readonly [boolean, boolean])
     scale(directionOf(a), reversed[0] ? -1 : 1),
     scale(directionOf(b), reversed[1] ? -1 : 1),
   ] as const;
-  return { reversed, rays, sense: stored || turnBetween(...rays) >= 0 ? 1 : -1 };
+  return { reversed, rays, sense: (stored ? clockwise : turnBetween(...rays) < 0) ? -1 : 1 };
 }

@@ -1,39 +1,12 @@
 import { sectorOf } from "./angle-sector";
+import { holding, measuring } from "./constraint-form";
+import type { Condition, Form, OperandKind, Setting } from "./constraint-form";
 import * as equations from "./equations";
-import type { Equation, LineVariables, PointVariables, Values, Variable } from "./equations";
-import type { ConstraintFields } from "./model";
-import { offsetFrom, turnBetween, withinTurn } from "./plane";
-
-/** An element as the solver's variables. Circles and arcs are both round. */
-export interface Operands {
-  point: PointVariables;
-  line: LineVariables;
-  round: { readonly centre: PointVariables; readonly radius: Variable };
-}
-
-export type OperandKind = keyof Operands;
-
-export interface Setting {
-  readonly constraint: ConstraintFields;
-  /** The stored geometry, which decides sides and sectors. */
-  readonly stored: Values;
-  constant(value: number): Variable;
-}
-
-/** What a constraint asks of its elements. */
-export interface Condition {
-  /** `size` gives a variable that holds the dimension's value times a factor. */
-  equations(size: (factor?: number) => Variable): Equation[];
-  measure?(values: Values): number;
-  /** The values that the dimension may be given, if not all. */
-  readonly range?: "positive" | "not negative";
-}
-
-/** One combination of elements that a constraint can hold, in any order. */
-export interface Form {
-  readonly takes: readonly OperandKind[];
-  condition(operands: readonly Operands[OperandKind][], setting: Setting): Condition;
-}
+import type { Equation, LineVariables, PointVariables, Variable } from "./equations";
+import { turnBetween, withinTurn } from "./plane";
+import { FROM_RIM } from "./rim-distance";
+import { EQUIDISTANT, MIDPOINT, SYMMETRIC } from "./symmetry";
+import { TANGENT } from "./tangency";
 
 export interface ConstraintType {
   /** The stem of a new constraint's name: `Radius` gives `Radius.3`. */
@@ -42,18 +15,6 @@ export interface ConstraintType {
   readonly dimension?: { readonly name: string; readonly type: "Length" | "Angle" };
   readonly forms: readonly Form[];
 }
-
-type Taken<Kinds extends readonly OperandKind[]> = { [Index in keyof Kinds]: Operands[Kinds[Index]] };
-
-const measuring = <const Kinds extends readonly OperandKind[]>(
-  takes: Kinds,
-  condition: (operands: Taken<Kinds>, setting: Setting) => Condition,
-): Form => ({ takes, condition: (operands, setting) => condition(operands as Taken<Kinds>, setting) });
-
-const holding = <const Kinds extends readonly OperandKind[]>(
-  takes: Kinds,
-  hold: (operands: Taken<Kinds>, setting: Setting) => Equation[],
-): Form => measuring(takes, (operands, setting) => ({ equations: () => hold(operands, setting) }));
 
 const dimension = (name: string, forms: Form[], type: "Length" | "Angle" = "Length"): ConstraintType => ({
   label: name,
@@ -78,7 +39,7 @@ const betweenPoints = (ends: LineVariables): Condition => ({
 
 const fromLine = (point: PointVariables, line: LineVariables): Condition => ({
   equations: (size) => [equations.offLine(point, line, size())],
-  measure: (values) => Math.abs(offsetFrom(equations.spanIn(values, line), equations.placeIn(values, point))),
+  measure: (values) => equations.distanceIn(values, point, line),
   range: "not negative",
 });
 
@@ -114,6 +75,7 @@ const angle = measuring(["line", "line"], ([a, b], { stored, constraint }) => {
     equations.spanIn(stored, a),
     equations.spanIn(stored, b),
     constraint.reversed,
+    constraint.clockwise,
   );
   const first: LineVariables = reversed[0] ? [a[1], a[0]] : a;
   const second: LineVariables = reversed[1] ? [b[1], b[0]] : b;
@@ -135,6 +97,10 @@ export const CONSTRAINT_TYPES: ReadonlyMap<string, ConstraintType> = new Map<str
       forms: [
         holding(["point", "point"], ([a, b]) => equations.together(a, b)),
         holding(["line", "line"], ([a, b]) => b.map((end) => equations.onLine(end, a))),
+        holding(["round", "round"], ([a, b]) => [
+          ...equations.together(a.centre, b.centre),
+          equations.equal(a.radius, b.radius),
+        ]),
       ],
     },
   ],
@@ -194,6 +160,10 @@ export const CONSTRAINT_TYPES: ReadonlyMap<string, ConstraintType> = new Map<str
       ],
     },
   ],
+  ["tangent", { label: "Tangency", forms: TANGENT }],
+  ["symmetric", { label: "Symmetry", forms: SYMMETRIC }],
+  ["midpoint", { label: "Midpoint", forms: MIDPOINT }],
+  ["equidistant", { label: "Equidistance", forms: EQUIDISTANT }],
   ["length", dimension("Length", [measuring(["line"], ([line]) => betweenPoints(line))])],
   [
     "distance",
@@ -201,6 +171,7 @@ export const CONSTRAINT_TYPES: ReadonlyMap<string, ConstraintType> = new Map<str
       measuring(["point", "point"], betweenPoints),
       measuring(["point", "line"], ([point, line]) => fromLine(point, line)),
       betweenLines,
+      ...FROM_RIM,
     ]),
   ],
   ["horizontal-distance", dimension("Offset", alongAxis(0))],

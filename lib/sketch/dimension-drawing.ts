@@ -93,7 +93,20 @@ const betweenEnds =
     return a && b && linear(a, b, along ?? unit(subtract(b, a)), label, pixel);
   };
 
-const offset: Drawer = (figures, constraint, pixel) => {
+/** A distance to a circle or an arc ends on its rim, at the place that faces the other element. */
+function facing(figure: Figure, other: Figure): Figure {
+  if (!("radius" in figure)) return figure;
+  const { centre, radius } = figure;
+  const toward =
+    other.shape === "line" ? footOn(other, centre) : other.shape === "point" ? other.at : other.centre;
+  const isInside = "radius" in other && distance(centre, toward) < other.radius - radius;
+  const outward =
+    distance(centre, toward) > 0 ? scale(unit(subtract(toward, centre)), isInside ? -1 : 1) : unit([1, 1]);
+  return { shape: "point", at: add(centre, scale(outward, radius)) };
+}
+
+const offset: Drawer = (held, constraint, pixel) => {
+  const figures = held.map((figure, index) => facing(figure, held[1 - index] ?? figure));
   const index = figures.findIndex(({ shape }) => shape === "line");
   const [line, other] = [figures[index], figures[1 - index]];
   if (line?.shape !== "line" || !other) return betweenEnds()(figures, constraint, pixel);
@@ -123,10 +136,10 @@ const radial =
     return { strokes: [[start, tip]], arrows, label, symbol };
   };
 
-const angular: Drawer = ([a, b], { label: placed, reversed, on }, pixel) => {
+const angular: Drawer = ([a, b], { label: placed, reversed, clockwise, on }, pixel) => {
   if (a?.shape !== "line" || b?.shape !== "line") return undefined;
   const centre = meetingOf(a, b) ?? (isAxis(on[0]!) ? b.start : a.start);
-  const { rays, sense } = sectorOf(a, b, reversed);
+  const { rays, sense } = sectorOf(a, b, reversed, clockwise);
   const [first, last] = sense === 1 ? rays : [rays[1], rays[0]];
   const from = headingOf(first);
   const sweep = withinTurn(headingOf(last) - from);

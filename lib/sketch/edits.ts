@@ -1,5 +1,6 @@
 import { changed, provisionalId, type SketchChange } from "./change";
-import { CONSTRAINT_TYPES, formFor, type OperandKind } from "./constraint-types";
+import type { OperandKind } from "./constraint-form";
+import { CONSTRAINT_TYPES, formFor } from "./constraint-types";
 import { carriedLabel } from "./dimension-drawing";
 import type {
   ConstraintFields,
@@ -72,7 +73,8 @@ export function sceneAfter(
   return { ...sceneOf(sketch, solver.solve(sketch, drag)), base: scene.base };
 }
 
-const kindOf = ({ shape }: Figure): OperandKind => (shape === "point" || shape === "line" ? shape : "round");
+export const kindOf = ({ shape }: Figure): OperandKind =>
+  shape === "point" || shape === "line" ? shape : "round";
 
 function suits(figures: Figures, type: string, ids: readonly string[]): boolean {
   const items = ids.flatMap((id) => figures.get(id) ?? []).map((figure) => ({ kind: kindOf(figure) }));

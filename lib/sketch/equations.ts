@@ -1,5 +1,15 @@
 import type { GcsSystem } from "@salusoft89/planegcs";
-import { cross, directionOf, distance, dot, offsetFrom, type Span, subtract, turnBetween } from "./plane";
+import {
+  cross,
+  directionOf,
+  distance,
+  dot,
+  midpoint,
+  offsetFrom,
+  type Span,
+  subtract,
+  turnBetween,
+} from "./plane";
 import type { Vec2 } from "./space";
 
 /** An index into the list of a system's numbers. */
@@ -68,6 +78,13 @@ export const onLine = (place: PointVariables, on: LineVariables): Equation => ({
   lines: [on],
 });
 
+export const middleOnLine = (ends: LineVariables, on: LineVariables): Equation => ({
+  addTo: ({ gcs, line }, tag) => gcs.add_constraint_midpoint_on_line_ll(line(ends), line(on), tag, true, 1),
+  error: (values) =>
+    offsetFrom(spanIn(values, on), midpoint(placeIn(values, ends[0]), placeIn(values, ends[1]))),
+  lines: [on],
+});
+
 export function offLine(place: PointVariables, from: LineVariables, size: Variable): Equation {
   const side = (values: Values) => offsetFrom(spanIn(values, from), placeIn(values, place));
   return {
@@ -109,6 +126,9 @@ export const equallyLong = (a: LineVariables, b: LineVariables): Equation => ({
   error: (values) => lengthIn(values, a) - lengthIn(values, b),
   lines: [a, b],
 });
+
+export const distanceIn = (values: Values, place: PointVariables, from: LineVariables): number =>
+  Math.abs(offsetFrom(spanIn(values, from), placeIn(values, place)));
 
 /** How far a line has swung between two states of a system, in radians. */
 export function swingOf([start, end]: LineVariables, before: Values, after: Values): number {

@@ -33,6 +33,10 @@ export const constraintSchema = z.object({
   label: vec2.optional(),
   /** Which of two lines' four angles is meant: counter-clockwise from the first, with each line reversed or not. */
   reversed: z.tuple([z.boolean(), z.boolean()]).readonly().optional(),
+  /** The angle that `reversed` chooses runs the other way round. */
+  clockwise: z.boolean().optional(),
+  /** It is kept, but holds nothing. */
+  inactive: z.boolean().optional(),
 });
 
 export type ConstraintFields = z.infer<typeof constraintSchema>;

@@ -1,4 +1,6 @@
-import { CONSTRAINT_TYPES, formFor, type OperandKind, type Operands } from "./constraint-types";
+import type { OperandKind, Operands } from "./constraint-form";
+import { CONSTRAINT_TYPES, formFor } from "./constraint-types";
+import { contactsIn } from "./contacts";
 import {
   apart,
   type Equation,
@@ -42,6 +44,7 @@ export class System {
   readonly problems: Problem[] = [];
   private readonly operands = new Map<string, Operand>();
   private readonly measures = new Map<string, (values: Values) => number>();
+  private contacts?: ReturnType<typeof contactsIn>;
 
   constructor(private readonly sketch: Sketch) {
     const zero = this.given(0);
@@ -139,10 +142,16 @@ export class System {
 
     const condition = suited.form.condition(
       suited.items.map(({ variables }) => variables),
-      { constraint, stored: this.stored, constant: (value) => this.given(value) },
+      {
+        constraint,
+        stored: this.stored,
+        constant: (value) => this.given(value),
+        unknown: (value) => this.unknown(value),
+        contact: () => this.pointNamed((this.contacts ??= contactsIn(this.sketch))(constraint.on) ?? ""),
+      },
     );
     if (condition.measure) this.measures.set(constraint.id, condition.measure);
-    if (type.dimension && constraint.driven) return undefined;
+    if (constraint.inactive || (type.dimension && constraint.driven)) return undefined;
 
     let present = condition.measure?.(this.stored) ?? 0;
     const wanted = constraint.value ?? present;
