@@ -1,5 +1,6 @@
 import {
   keyOf,
+  newId,
   ownerOf,
   PARAMETERS,
   sameJson,
@@ -32,6 +33,8 @@ const LAST = "~";
 export class Part implements PartReader {
   /** Counts the changes to anything but values, so that a view of the part's outline can skip those. */
   outlineRevision = 0;
+  /** Makes the ids of new items. A replay gives it a seeded source. */
+  newId: () => Id = newId;
   private readonly setParents = new Map<Id, Id>();
   private loopedSets = new Set<Id>();
   private readonly entries = new Map<Id, MutableEntry>();
@@ -47,6 +50,7 @@ export class Part implements PartReader {
     named: new SortedGroups((key) => this.announce("named", key)),
     siblings: new SortedGroups((key) => this.announce("siblings", key)),
     formerlyNamed: new SortedGroups((key) => this.announce("formerlyNamed", key)),
+    madeAs: new SortedGroups((key) => this.announce("madeAs", key)),
     formulas: new SortedGroups((key) => this.announce("formulas", key)),
   };
 
@@ -188,6 +192,7 @@ export class Part implements PartReader {
     named.place(id, name, order);
     siblings.place(id, name === undefined ? undefined : siblingKey(item?.parent ?? PARAMETERS, name), order);
     formerlyNamed.place(id, formerName, order);
+    this.indexes.madeAs.place(id, item && typeof entry.madeAs === "string" ? entry.madeAs : undefined, order);
     formulas.place(id, item?.kind === "relation" && item.type === "formula" ? item.target : undefined, order);
     this.announce("entry", id);
   }

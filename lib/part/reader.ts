@@ -11,6 +11,8 @@ export type IndexName =
   | "siblings"
   /** By the name that an item had before it was last renamed. */
   | "formerlyNamed"
+  /** Renamed features and bodies, by the name that they were made with. */
+  | "madeAs"
   /** Formulas, by the parameter that they drive. */
   | "formulas";
 

@@ -127,6 +127,16 @@ export class Update {
     return this.publish();
   }
 
+  /** Evaluates one item or parameter and what it needs, and leaves the rest to the next `run`. */
+  peek(id: Id): NodeResult {
+    for (const edited of this.edited) this.enlist(edited);
+    this.edited.clear();
+    for (const relation of this.programs.nodes.keys()) this.programs.get(relation);
+    const result = this.items.get(id);
+    this.hasCycle ||= this.graph.metCycle;
+    return result;
+  }
+
   /** As of the last `run`. */
   result(id: Id): Result {
     return this.results.get(id) ?? ABSENT;

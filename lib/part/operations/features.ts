@@ -17,6 +17,7 @@ export interface FeatureChanges {
 }
 
 export interface NewFeature extends FeatureChanges {
+  readonly name?: string;
   readonly body?: Id;
   readonly position?: Position;
 }
@@ -28,7 +29,7 @@ export function addFeature(part: Part, type: string, feature: NewFeature = {}): 
   const parent = feature.body ?? MAIN_BODY;
   const id = addItem(
     part,
-    { kind: "feature", name: freshName(part, declaration.name), parent, type },
+    { kind: "feature", name: feature.name ?? freshName(part, declaration.name), parent, type },
     feature.position,
   );
   // Defaults are stored, so that a part does not change if a default does.

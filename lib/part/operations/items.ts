@@ -1,6 +1,6 @@
 import { generateKeyBetween } from "fractional-indexing";
 import { deletedWith } from "@/lib/part/dependants";
-import { newId, ownerOf, PARAMETERS, PART, type Id } from "@/lib/part/fields";
+import { ownerOf, PARAMETERS, PART, type Id } from "@/lib/part/fields";
 import { BUILT_IN_ITEMS, type Entry } from "@/lib/part/items";
 import { exists, parameterIdsOf } from "@/lib/part/parameters";
 import type { Part } from "@/lib/part/part";
@@ -11,8 +11,9 @@ export const MAX_NAME_LENGTH = 200;
 
 /** The next name such as `Pad.3`. Stems in `sharedWith` count together, as CATIA's constraints do. */
 export function freshName(part: PartReader, stem: string, sharedWith: readonly string[] = [stem]): string {
-  const taken = (count: number): boolean =>
-    sharedWith.some((each) => part.group("named", `${each}.${count}`).length > 0);
+  const isUsed = (name: string): boolean =>
+    part.group("named", name).length + part.group("madeAs", name).length > 0;
+  const taken = (count: number): boolean => sharedWith.some((each) => isUsed(`${each}.${count}`));
   // Doubling and halving finds a free number that follows a taken one, without trying them all.
   let low = 0;
   let high = 1;
@@ -68,7 +69,7 @@ export function addItem(
   position: Position = "last",
 ): Id {
   if (!part.item(fields.parent)) throw new OperationError(`The place for ${fields.name} no longer exists.`);
-  const id = newId();
+  const id = part.newId();
   part.write(id, { ...fields, order: orderAt(part, fields.parent, position) });
   return id;
 }
@@ -82,7 +83,10 @@ export function rename(part: Part, id: Id, name: string): void {
   const formerName = item?.name ?? part.entry(id).name;
   if (checked === formerName) return;
   if (id !== PART) demandFreeName(part, item?.parent ?? PARAMETERS, checked, id);
-  part.write(id, { name: checked, formerName });
+  // The names of faces in macros go by the name that a feature was made with.
+  const keepsName = item?.kind === "feature" || item?.kind === "body";
+  const madeAs = keepsName ? (part.entry(id).madeAs ?? formerName) : undefined;
+  part.write(id, { name: checked, formerName, madeAs });
 }
 
 /** Moves an item among its siblings. It is one write, so an item that two people move appears once. */

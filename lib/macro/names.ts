@@ -1,0 +1,58 @@
+import type { Id } from "@/lib/part/fields";
+import { siblingKey, type PartReader } from "@/lib/part/reader";
+
+/** What CATIA calls things in French, German, Italian, Chinese and Japanese, by their English names. */
+const TRANSLATIONS: Readonly<Record<string, readonly string[]>> = {
+  PartBody: [
+    "MechanicalTool.1",
+    "Corps principal",
+    "Hauptkörper",
+    "Corpo parte",
+    "零件几何体",
+    "パーツ ボディー",
+  ],
+  Body: ["Corps de pièce", "Corps", "Körper", "Corpo", "几何体", "ボディー"],
+  Sketch: ["Esquisse", "Skizze", "Schizzo", "草图", "スケッチ"],
+  Pad: ["Extrusion", "Block", "Prisma", "凸台", "パッド"],
+  Pocket: ["Poche", "Tasche", "Tasca", "凹槽", "ポケット"],
+  Shaft: ["Révolution", "Welle", "旋转体", "シャフト"],
+  Hole: ["Trou", "Bohrung", "Foro", "孔", "穴"],
+  EdgeFillet: ["Congé arête", "Kantenverrundung", "倒圆角"],
+  AbsoluteAxis: ["Repère", "Absolute Achse", "绝对轴"],
+  HDirection: ["Axe horizontal", "H-Richtung", "横向"],
+  VDirection: ["Axe vertical", "V-Richtung", "纵向"],
+  Origin: ["Origine", "Ursprung", "原点"],
+  "xy plane": ["Plan xy", "xy-Ebene", "xy 平面"],
+  "yz plane": ["Plan yz", "yz-Ebene", "yz 平面"],
+  "zx plane": ["Plan zx", "zx-Ebene", "zx 平面"],
+};
+
+const ENGLISH = new Map(
+  Object.entries(TRANSLATIONS).flatMap(([english, names]) => names.map((name) => [name, english] as const)),
+);
+
+/** `Sketch.1` for `Esquisse.1`. Any other name is given back. */
+export function englishName(name: string): string {
+  const dot = name.lastIndexOf(".");
+  const stem = dot > 0 ? ENGLISH.get(name.slice(0, dot)) : undefined;
+  return ENGLISH.get(name) ?? (stem ? stem + name.slice(dot) : name);
+}
+
+/** The name that a feature or body was made with, whatever it is called now. */
+export function internalNameOf(part: PartReader, id: Id): string {
+  const { madeAs } = part.entry(id);
+  return typeof madeAs === "string" ? madeAs : (part.item(id)?.name ?? "");
+}
+
+export const madeAs = (part: PartReader, name: string): Id | undefined =>
+  part.group("madeAs", name)[0] ?? part.group("named", name).find((id) => part.item(id));
+
+/** The child with this name, or else the one that a translation of it or its internal name means. */
+export function childNamed(part: PartReader, parent: Id, name: string): Id | undefined {
+  const english = englishName(name);
+  return (
+    part.group("siblings", siblingKey(parent, name))[0] ??
+    part.group("siblings", siblingKey(parent, english))[0] ??
+    part.group("madeAs", english).find((id) => part.item(id)?.parent === parent)
+  );
+}
