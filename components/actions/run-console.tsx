@@ -43,7 +43,9 @@ function Question({ run: { name, question, cancel } }: { run: Run }) {
 
 function Output({ lines }: { lines: readonly string[] }) {
   const log = useRef<HTMLDivElement>(null);
-  useEffect(() => log.current?.scrollTo(0, log.current.scrollHeight), [lines]);
+  useEffect(() => {
+    log.current?.scrollTo(0, log.current.scrollHeight);
+  }, [lines]);
   return (
     <div ref={log} role="log" tabIndex={0} className="min-h-0 overflow-y-auto border-t px-3 py-1.5 leading-5">
       {lines.map((line, index) => (

@@ -16,7 +16,8 @@ function withoutEffects(host: Host): Host {
   const write = (): never => {
     throw new EklError("A function cannot change a parameter.");
   };
-  return { ...host, write, effects: undefined };
+  const objects = host.objects?.bind(host);
+  return { ...host, write, effects: undefined, objects: objects && (() => ({ ...objects(), set: write })) };
 }
 
 /** Runs an action or a function for a program that is running, and out of that program's steps. */

@@ -56,7 +56,7 @@ function matches(frame: Frame, node: Node, type: Type, condition?: Condition): b
 }
 
 function query(frame: Frame, top: Node, type: Type, condition: Condition): List {
-  const found = [...nodesBelow(frame, top)].filter((node) => matches(frame, node, type, condition));
+  const found = [top, ...nodesBelow(frame, top)].filter((node) => matches(frame, node, type, condition));
   return listOf(frame, found);
 }
 
@@ -68,6 +68,7 @@ function find(
   upward = false,
 ): PartObject | null {
   for (let top: Node | null = start; top; top = upward ? top.parentNode : null) {
+    if (matches(frame, top, type, condition)) return objectOf(frame, top);
     for (const node of nodesBelow(frame, top)) {
       if (matches(frame, node, type, condition)) return objectOf(frame, node);
     }
@@ -129,7 +130,7 @@ export const XML_NODES: readonly FunctionDeclaration[] = [
   ),
   method(
     "Query",
-    "The XML nodes of a type, at any depth below this one, for which a condition on x holds.",
+    "The XML node and all below it that are of a type and meet a condition on x. Either may be empty.",
     searchForm({}, "List", onNode(query)),
   ),
   method(

@@ -66,7 +66,7 @@ test("each question and message comes once, although the run is replayed for ans
 test.each([
   ["PartBody\\Pad.1\\FirstLimit\\Length = 5mm", /Length is driven by Formula\.3/],
   ["Height = 51mm", /nearest value in that range is 50 mm/],
-  ["while true Height = Height", /limit of 1000000 steps/],
+  ["while true {}", /limit of 1000000 steps/],
   ["Relations\\Bad->Run()", /limit of 100\./],
 ])("an action that fails at %s changes nothing", async (line, message) => {
   const part = block();
