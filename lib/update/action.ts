@@ -1,7 +1,8 @@
 import { EklError, lineAndColumn, listFromData, run, type Host, type ListData } from "@/lib/ekl";
 import type { Effects } from "@/lib/ekl/host";
-import type { Id } from "@/lib/part/fields";
+import { ownerOf, type Id } from "@/lib/part/fields";
 import { saveAttachment } from "@/lib/part/operations/attachments";
+import { changeFeature } from "@/lib/part/operations/features";
 import { OperationError } from "@/lib/part/operations/operation";
 import { setValue } from "@/lib/part/operations/parameters";
 import type { Part } from "@/lib/part/part";
@@ -9,6 +10,7 @@ import { nameOf, pathOf } from "@/lib/part/paths";
 import { itemOf } from "@/lib/part/reader";
 import type { ParameterValue } from "@/lib/units/value";
 import { EventFailure, type EventRun } from "./event";
+import { storedOption } from "./parameter";
 import { hostFor } from "./relation";
 import { errorOf, PENDING, Stop } from "./result";
 import { routineOf } from "./routine";
@@ -32,9 +34,15 @@ function edit(event: EventRun, operation: (part: Part) => unknown): void {
   }
 }
 
+function store(part: Part, id: Id, value: ParameterValue): void {
+  if (storedOption(part, id) === undefined) return setValue(part, id, value);
+  const feature = ownerOf(id);
+  changeFeature(part, feature, { options: { [id.slice(feature.length + 1)]: value as string | boolean } });
+}
+
 function assign(event: EventRun, id: Id, value: ParameterValue): void {
   const { status, driver } = event.context.result(id);
-  if (driver === undefined) return edit(event, (part) => setValue(part, id, value));
+  if (driver === undefined) return edit(event, (part) => store(part, id, value));
   // Whether a rule that measures the solid assigns the parameter is not known without the kernel.
   if (status === "pending" && itemOf(event.part, driver, "relation")?.type === "rule")
     throw new Stop(PENDING);

@@ -23,6 +23,9 @@ export interface CompiledRelation {
   readonly attributes: ReadonlySet<string>;
 }
 
+/** Computes a result. What values cannot change has been looked up beforehand, so that it is quick to run again. */
+export type Plan = () => NodeResult;
+
 /** What a node may read. Each read is a dependency. */
 export interface Context {
   readonly part: TrackedPart;

@@ -4,28 +4,25 @@ import type { Item } from "@/lib/part/items";
 import { parameterOf } from "@/lib/part/parameters";
 import { nameOf, pathOf } from "@/lib/part/paths";
 import type { PartReader } from "@/lib/part/reader";
-import { attempt, type Context } from "./context";
+import type { Context, Plan } from "./context";
 import { evaluateFeature } from "./feature";
-import { evaluateOption, evaluateParameter } from "./parameter";
-import { evaluateRelation } from "./relation";
-import { ABSENT, failure, OK, type NodeResult, type Result } from "./result";
+import { evaluateOption, planParameter } from "./parameter";
+import { planRelation } from "./relation";
+import { ABSENT, failure, OK, type Result } from "./result";
 
-function evaluateItem(context: Context, item: Item): NodeResult {
+function planItem(context: Context, item: Item): Plan {
   const compiled = item.kind === "relation" && context.compiled(item.id);
-  if (compiled) return evaluateRelation(context, compiled);
-  if (item.kind === "feature") return evaluateFeature(context, item);
-  return item.kind === "malformed"
-    ? failure(`This entry cannot be read: ${item.problem}. It is kept as it is.`)
-    : OK;
+  if (compiled) return planRelation(context, compiled);
+  if (item.kind === "feature") return () => evaluateFeature(context, item);
+  if (item.kind !== "malformed") return () => OK;
+  return () => failure(`This entry cannot be read: ${item.problem}. It is kept as it is.`);
 }
 
-export function evaluate(context: Context, id: Id): NodeResult {
-  return attempt(() => {
-    const item = ownerOf(id) === id ? context.part.item(id) : undefined;
-    if (item && item.kind !== "parameter") return evaluateItem(context, item);
-    const parameter = parameterOf(context.part, id);
-    return parameter ? evaluateParameter(context, parameter) : (evaluateOption(context, id) ?? ABSENT);
-  });
+export function planOf(context: Context, id: Id): Plan {
+  const item = ownerOf(id) === id ? context.part.item(id) : undefined;
+  if (item && item.kind !== "parameter") return planItem(context, item);
+  const parameter = parameterOf(context.part, id);
+  return parameter ? planParameter(context, parameter) : () => evaluateOption(context, id) ?? ABSENT;
 }
 
 /** A warning about what a merge left behind, which nobody typed. */

@@ -1,5 +1,5 @@
 import type { Id } from "@/lib/part/fields";
-import type { Graph, Node, Recipe } from "./graph";
+import { Node, type Graph, type Recipe } from "./graph";
 
 /** The nodes of one kind, made when first asked for. */
 export class Family<T> {
@@ -17,12 +17,14 @@ export class Family<T> {
   }
 
   get(id: Id): T {
-    return this.graph.get(this.node(id));
+    const { expected } = this.graph;
+    const isExpected = expected instanceof Node && expected.recipe === this.recipe && expected.key === id;
+    return this.graph.get(isExpected ? (expected as Node<T>) : this.node(id));
   }
 
   dropIfUnread(id: Id): void {
     const node = this.nodes.get(id);
-    if (!node || node.readers.size > 0) return;
+    if (!node || node.isRead) return;
     this.graph.release(node);
     this.nodes.delete(id);
   }

@@ -8,9 +8,30 @@ const MAX_NESTING = 120;
 
 /** Something that nodes read. */
 export class Source {
-  readonly readers = new Set<Node<unknown>>();
+  /** Most have one reader, and a set for each would be most of the graph's memory. */
+  reader: Node<unknown> | undefined;
+  otherReaders: Set<Node<unknown>> | undefined;
   /** The last evaluation that read this, which saves looking for repeats. */
   stamp = 0;
+
+  get isRead(): boolean {
+    return this.reader !== undefined || (this.otherReaders?.size ?? 0) > 0;
+  }
+
+  addReader(node: Node<unknown>): void {
+    if (this.reader && this.reader !== node) (this.otherReaders ??= new Set()).add(node);
+    else this.reader = node;
+  }
+
+  removeReader(node: Node<unknown>): void {
+    if (this.reader === node) this.reader = undefined;
+    this.otherReaders?.delete(node);
+  }
+
+  eachReader(visit: (node: Node<unknown>) => void): void {
+    if (this.reader) visit(this.reader);
+    if (this.otherReaders) for (const node of this.otherReaders) visit(node);
+  }
 }
 
 export interface Recipe<T> {
@@ -20,7 +41,7 @@ export interface Recipe<T> {
   same(a: T, b: T): boolean;
   /** The value of a node that takes part in a cycle. `members` each read the next, and the last reads the first. */
   cyclic(key: string, members: readonly Node<unknown>[]): T;
-  changed?(key: string, value: T, old: T | undefined): void;
+  changed?(node: Node<T>, value: T, old: T | undefined): void;
 }
 
 /** A value computed from sources and other nodes, and kept until one of those changes. */
@@ -28,6 +49,8 @@ export class Node<T> extends Source {
   state: number = DIRTY;
   value: T | undefined;
   sources: Source[] = [];
+  /** For the graph's owner: what it last told others of this node. */
+  published: T | undefined;
   isRunning = false;
   cycle: readonly Node<unknown>[] | undefined;
 
@@ -39,9 +62,19 @@ export class Node<T> extends Source {
   }
 }
 
+interface Attempt {
+  readonly node: Node<unknown>;
+  /** How many nodes were running when it was put first. */
+  readonly base: number;
+}
+
 /** Unwinds the stack so that this node can be evaluated first. */
 class Deferral {
   constructor(readonly node: Node<unknown>) {}
+}
+
+function confirmDoubt(node: Node<unknown>): void {
+  if (node.state === DOUBTFUL) node.state = DIRTY;
 }
 
 /** An incremental dependency graph. A node's dependencies are whatever it read the last time that it ran. */
@@ -55,6 +88,9 @@ export class Graph {
   private readCount = 0;
   /** That of the running node, or 0. */
   private stamp = 0;
+  /** What the running node read the last time, and where its reads start now. */
+  private lastReads: readonly Source[] = [];
+  private readStart = 0;
   private lastStamp = 0;
   private base = 0;
 
@@ -71,21 +107,29 @@ export class Graph {
     this.reads[this.readCount++] = source;
   }
 
+  /** What the running node read next the last time. It nearly always does so again, which saves a look-up. */
+  get expected(): Source | undefined {
+    return this.lastReads[this.readCount - this.readStart];
+  }
+
   touch(source: Source): void {
-    for (const reader of source.readers) this.invalidate(reader);
+    source.eachReader((reader) => this.invalidate(reader));
   }
 
   invalidate(node: Node<unknown>): void {
     const wasClean = node.state === CLEAN;
     node.state = DIRTY;
     if (!wasClean) return;
-    let next = this.stale.push(node) - 1;
-    for (let reached = this.stale[next]; reached; reached = this.stale[++next]) {
-      for (const reader of reached.readers) {
-        if (reader.state !== CLEAN) continue;
-        reader.state = DOUBTFUL;
-        this.stale.push(reader);
-      }
+    // Depth first, so that a result is used while it is still in the processor's cache.
+    const waiting = [node];
+    const doubt = (reader: Node<unknown>): void => {
+      if (reader.state !== CLEAN) return;
+      reader.state = DOUBTFUL;
+      waiting.push(reader);
+    };
+    for (let reached = waiting.pop(); reached; reached = waiting.pop()) {
+      this.stale.push(reached);
+      reached.eachReader(doubt);
     }
   }
 
@@ -100,9 +144,13 @@ export class Graph {
 
   /** Evaluates the stale nodes that are wanted, and whatever they read. */
   settle(isWanted: (node: Node<unknown>) => boolean = () => true): void {
-    for (const node of this.stale)
-      if (node.state !== CLEAN && !node.recipe.isLazy && isWanted(node)) this.drive(node);
-    this.stale = this.stale.filter((node) => node.state !== CLEAN);
+    const left: Node<unknown>[] = [];
+    for (const node of this.stale) {
+      if (node.state === CLEAN) continue;
+      if (!node.recipe.isLazy && isWanted(node)) this.drive(node);
+      else left.push(node);
+    }
+    this.stale = left.filter((node) => node.state !== CLEAN);
   }
 
   /** Cuts a node that nothing reads loose from its sources. */
@@ -120,18 +168,19 @@ export class Graph {
 
   /** Evaluates a chain of any length. Nodes that were unwound stay in `running`, so that cycles still show. */
   private drive(first: Node<unknown>): void {
-    const waiting = [{ node: first, base: 0 }];
-    for (let top = waiting.at(-1); top; top = waiting.at(-1)) {
+    let waiting: Attempt[] | undefined;
+    for (let top: Attempt | undefined = { node: first, base: 0 }; top;) {
       this.unwindTo(top.base);
       try {
         this.refresh(top.node);
-        waiting.pop();
+        top = waiting?.pop();
       } catch (thrown) {
         if (!(thrown instanceof Deferral)) {
           this.unwindTo(0);
           throw thrown;
         }
-        waiting.push({ node: thrown.node, base: this.running.length });
+        (waiting ??= []).push(top as Attempt);
+        top = { node: thrown.node, base: this.running.length };
       }
     }
   }
@@ -159,7 +208,9 @@ export class Graph {
   }
 
   private recompute(node: Node<unknown>): void {
-    const { readCount: start, stamp: outerStamp } = this;
+    const { readCount: start, stamp: outerStamp, lastReads, readStart } = this;
+    this.lastReads = node.sources;
+    this.readStart = start;
     this.stamp = ++this.lastStamp;
     let value: unknown;
     try {
@@ -168,14 +219,16 @@ export class Graph {
       if (!this.readsAsBefore(node, start)) this.link(node, this.reads.slice(start, this.readCount));
     } finally {
       this.readCount = start;
+      this.lastReads = lastReads;
+      this.readStart = readStart;
       this.stamp = outerStamp;
     }
     node.cycle = undefined;
     const old = node.value;
     if (old !== undefined && node.recipe.same(old, value)) return;
     node.value = value;
-    for (const reader of node.readers) if (reader.state === DOUBTFUL) reader.state = DIRTY;
-    node.recipe.changed?.(node.key, value, old);
+    node.eachReader(confirmDoubt);
+    node.recipe.changed?.(node, value, old);
   }
 
   private readsAsBefore({ sources }: Node<unknown>, start: number): boolean {
@@ -187,8 +240,8 @@ export class Graph {
   }
 
   private link(node: Node<unknown>, sources: Source[]): void {
-    for (const source of node.sources) source.readers.delete(node);
-    for (const source of sources) source.readers.add(node);
+    for (const source of node.sources) source.removeReader(node);
+    for (const source of sources) source.addReader(node);
     node.sources = sources;
   }
 }

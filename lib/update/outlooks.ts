@@ -1,6 +1,6 @@
 import type { Id } from "@/lib/part/fields";
 import { attempt, type Context } from "./context";
-import { evaluate } from "./evaluate";
+import { planOf } from "./evaluate";
 import { Family } from "./family";
 import { solveSketch } from "./feature";
 import type { Graph, Recipe } from "./graph";
@@ -36,7 +36,7 @@ export class Outlooks {
     const { same, cyclic } = this.rules;
     const family = (compute: (id: Id) => NodeResult) =>
       new Family(this.graph, { compute, same, cyclic, isLazy: true });
-    const items = family((id) => evaluate(context, id));
+    const items = family((id) => attempt(planOf(context, id)));
     const sketches = family((id) => attempt(() => solveSketch(context, id)));
     const context: Context = {
       ...whole,

@@ -5,7 +5,7 @@ import { itemOf, type PartReader } from "@/lib/part/reader";
 import { describeRange, describeValues, exceededBound, rankOf, settingsOf } from "@/lib/part/settings";
 import { formatValue } from "@/lib/units";
 import type { ParameterValue } from "@/lib/units/value";
-import { attempt, stopFor, type Context } from "./context";
+import { attempt, stopFor, type Context, type Plan } from "./context";
 import { evaluateMeasured } from "./measured";
 import { failure, NO_DIAGNOSTICS, Stop, type NodeResult } from "./result";
 
@@ -27,7 +27,7 @@ function drivenResult(context: Context, id: Id, writers: readonly Id[]): NodeRes
       if (relation.status === "failed" && (found || !context.compiled(driver)?.outputs.has(id))) continue;
       return { ...attempt(() => stopFor(context, driver, relation)), driver };
     }
-    const value = relation.writes?.get(id);
+    const value = relation.assigned ?? relation.writes?.get(id);
     if (value === undefined) continue;
     if (found?.driver !== undefined) {
       const [first, second] = [nameOf(context.part, found.driver), nameOf(context.part, driver)];
@@ -56,16 +56,18 @@ function vetted({ part }: Context, parameter: Parameter, result: NodeResult): No
   return { ...result, diagnostics: [...result.diagnostics, { severity: "warning", message, culprits }] };
 }
 
-export function evaluateParameter(context: Context, parameter: Parameter): NodeResult {
-  if (parameter.readOnly) return vetted(context, parameter, evaluateMeasured(context, parameter));
-  const driven = drivenResult(
-    context,
-    parameter.id,
-    context.writers(parameter.id, parameter.declaration?.attribute ?? parameter.label),
-  );
-  if (driven) return vetted(context, parameter, driven);
-  const value = undrivenValue(context, parameter);
-  return vetted(context, parameter, { status: "ok", diagnostics: NO_DIAGNOSTICS, value });
+export function planParameter(context: Context, parameter: Parameter): Plan {
+  if (parameter.readOnly) return () => vetted(context, parameter, evaluateMeasured(context, parameter));
+  const { id, declaration, label, values } = parameter;
+  const writers = context.writers(id, declaration?.attribute ?? label);
+  const evaluate: Plan = () =>
+    drivenResult(context, id, writers) ?? {
+      status: "ok",
+      diagnostics: NO_DIAGNOSTICS,
+      value: undrivenValue(context, parameter),
+    };
+  const { min, max } = settingsOf(context.part, parameter);
+  return (values ?? min ?? max) === undefined ? evaluate : () => vetted(context, parameter, evaluate());
 }
 
 /** What is stored for a feature's option, if the id is that of one. */

@@ -1,4 +1,4 @@
-import { compile, EklError, parameterValue, run, type Program } from "@/lib/ekl";
+import { compile, EklError, parameterValue, run, type Program, type RunResult } from "@/lib/ekl";
 import type { Host, Scope } from "@/lib/ekl/host";
 import type { ObjectHost } from "@/lib/ekl/object-host";
 import { bindingOf, isRoutine, renderCode, scopeOf } from "@/lib/part/code";
@@ -10,7 +10,7 @@ import { pathOf } from "@/lib/part/paths";
 import { itemOf, type PartReader } from "@/lib/part/reader";
 import type { ParameterValue } from "@/lib/units/value";
 import { evaluateCheck } from "./check";
-import { demandGeometry, valueOf, type CompiledRelation, type Context } from "./context";
+import { demandGeometry, valueOf, type CompiledRelation, type Context, type Plan } from "./context";
 import { objectHostFor, type Permission } from "./objects";
 import { storedOption, undrivenValue } from "./parameter";
 import { failure, INACTIVE, NO_DIAGNOSTICS, type Diagnostic, type NodeResult } from "./result";
@@ -135,19 +135,29 @@ function targetProblem(part: PartReader, { type, target = "" }: RelationItem): s
 
 const NEVER: Permission = () => false;
 
-export function evaluateRelation(whole: Context, compiled: CompiledRelation): NodeResult {
-  const { item: relation, activity, program, outputs, attributes, diagnostics, isBroken } = compiled;
-  const context = attributes.size > 0 ? whole.before(relation.id) : whole;
-  if (valueOf(context, activity) === false) return INACTIVE;
-  if (isBroken) return { status: "failed", diagnostics };
-  if (isRoutine(relation)) return { status: "ok", diagnostics };
-  const writes = new Map<Id, ParameterValue>();
-  const host =
-    relation.type === "rule"
-      ? hostFor(context, outputs, writes, (id, name) => outputs.has(id) || maySet(attributes, name))
-      : hostFor(context, NOTHING, writes, NEVER);
-  if (relation.type === "check") return evaluateCheck(context, compiled, host);
-  const outcome = run(program, host);
+const readingHosts = new WeakMap<Context, Host>();
+
+/** Formulas and checks change nothing, so they can all share a host. */
+function readingHost(context: Context): Host {
+  const host: Host = readingHosts.get(context) ?? {
+    ...hostFor(context, NOTHING, new Map()),
+    read: (id) => valueOf(context, id),
+    write() {
+      throw new EklError("A formula or a check cannot change a parameter.");
+    },
+    objects() {
+      return objectHostFor(context, this, NEVER);
+    },
+  };
+  readingHosts.set(context, host);
+  return host;
+}
+
+function resultOf(
+  outcome: RunResult,
+  diagnostics: readonly Diagnostic[],
+  writes?: NodeResult["writes"],
+): NodeResult {
   const messages = outcome.messages.length > 0 ? outcome.messages : undefined;
   if (!outcome.ok) {
     const { message, from, to } = outcome.error;
@@ -157,6 +167,35 @@ export function evaluateRelation(whole: Context, compiled: CompiledRelation): No
       messages,
     };
   }
-  if (relation.type === "formula") writes.set(relation.target ?? "", parameterValue(outcome.value));
-  return { status: "ok", diagnostics, messages, writes };
+  return {
+    status: "ok",
+    diagnostics,
+    messages,
+    writes,
+    assigned: writes ? undefined : parameterValue(outcome.value),
+  };
+}
+
+function planRun(context: Context, compiled: CompiledRelation): Plan {
+  const { item, program, outputs, attributes, diagnostics } = compiled;
+  if (compiled.isBroken) return () => ({ status: "failed", diagnostics });
+  if (isRoutine(item)) return () => ({ status: "ok", diagnostics });
+  const host = readingHost(context);
+  if (item.type === "formula") return () => resultOf(run(program, host), diagnostics);
+  if (item.type === "check") return () => evaluateCheck(context, compiled, host);
+  const canSet: Permission = (id, name) => outputs.has(id) || maySet(attributes, name);
+  return () => {
+    const writes = new Map<Id, ParameterValue>();
+    return resultOf(run(program, hostFor(context, outputs, writes, canSet)), diagnostics, writes);
+  };
+}
+
+export function planRelation(whole: Context, compiled: CompiledRelation): Plan {
+  const { item, activity, attributes } = compiled;
+  const context = attributes.size > 0 ? whole.before(item.id) : whole;
+  const evaluate = planRun(context, compiled);
+  const isAlwaysActive =
+    (context.part.stored(activity) ?? true) === true && context.writers(activity, "Activity").length === 0;
+  if (isAlwaysActive) return evaluate;
+  return () => (valueOf(context, activity) === false ? INACTIVE : evaluate());
 }

@@ -48,7 +48,9 @@ export interface Result {
 export interface NodeResult extends Result {
   /** The body's solid after this feature. One that fails or is inactive passes on the solid before it. */
   readonly solid?: Solid;
-  /** The values that a relation assigns. */
+  /** The value that a formula gives its parameter. */
+  readonly assigned?: ParameterValue;
+  /** The values that a rule assigns. */
   readonly writes?: ReadonlyMap<Id, ParameterValue>;
   readonly solved?: SolvedSketch;
 }

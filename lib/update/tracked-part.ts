@@ -62,7 +62,7 @@ export class TrackedPart implements PartReader {
   touch(fact: Fact, key: string): void {
     const ofFact = this.sources.get(fact);
     const source = ofFact?.get(key);
-    if (source?.readers.size === 0) ofFact?.delete(key);
+    if (source?.isRead === false) ofFact?.delete(key);
     else if (source) this.graph.touch(source);
   }
 }

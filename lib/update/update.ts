@@ -4,8 +4,8 @@ import { parameterIdsOf } from "@/lib/part/parameters";
 import type { Part } from "@/lib/part/part";
 import type { Aspect } from "@/lib/part/reader";
 import type { SketchSolver } from "@/lib/sketch/model";
-import { attempt, type CompiledRelation, type Context } from "./context";
-import { cycleFailure, evaluate, mergeWarning } from "./evaluate";
+import { attempt, type CompiledRelation, type Context, type Plan } from "./context";
+import { cycleFailure, mergeWarning, planOf } from "./evaluate";
 import { Family } from "./family";
 import { solveSketch } from "./feature";
 import type { Geometry } from "./geometry";
@@ -27,9 +27,17 @@ function sameResult(a: Result, b: Result): boolean {
 }
 
 function sameNodeResult(a: NodeResult, b: NodeResult): boolean {
+  if (!sameJson(a.assigned, b.assigned)) return false;
   if (a.solid?.key !== b.solid?.key || a.writes?.size !== b.writes?.size) return false;
   if (a.writes) for (const [id, value] of a.writes) if (!sameJson(b.writes?.get(id), value)) return false;
   return sameResult(a, b) && sameJson(a.solved, b.solved);
+}
+
+function publicResult(result: NodeResult, warning: string | undefined): Result {
+  if (!warning && !result.solid && !result.writes && result.assigned === undefined) return result;
+  const { status, diagnostics, value, driver, messages, failures, sketch } = result;
+  const all = warning ? [...diagnostics, { severity: "warning" as const, message: warning }] : diagnostics;
+  return { status, diagnostics: all, value, driver, messages, failures, sketch };
 }
 
 /**
@@ -41,9 +49,10 @@ export class Update {
   private readonly graph = new Graph();
   private readonly writers: Writers;
   private readonly outlooks: Outlooks;
-  private readonly results = new Map<Id, Result>();
+  private readonly warned = new Map<Id, string>();
   private readonly edited = new Set<Id>();
-  private readonly changed = new Set<Id>();
+  private changed: Node<NodeResult>[] = [];
+  private isRestructured = true;
   private hasCycle = false;
 
   private readonly cycles = new WeakMap<object, Result>();
@@ -61,13 +70,20 @@ export class Update {
   };
 
   private readonly items = new Family<NodeResult>(this.graph, {
-    compute: (id) => evaluate(this.context, id),
+    compute: (id) => attempt(this.plans.get(id)),
     same: sameNodeResult,
     cyclic: this.cyclic,
-    changed: (id, result, old) => {
+    changed: (node, result, old) => {
       // A formula's new value is its parameter's news.
-      if (!old || !sameResult(old, result)) this.changed.add(id);
+      if (!old || !sameResult(old, result)) this.changed.push(node);
     },
+  });
+
+  private readonly plans = new Family<Plan>(this.graph, {
+    compute: (id) => planOf(this.context, id),
+    same: (a, b) => a === b,
+    cyclic: () => () => ABSENT,
+    isLazy: true,
   });
 
   private readonly sketches = new Family<NodeResult>(this.graph, {
@@ -80,14 +96,19 @@ export class Update {
     compute: (id) => compileRelation(this.context, id) ?? null,
     same: (a, b) => a === b,
     cyclic: () => null,
-    changed: (id, compiled) => this.writers.set(id, compiled),
+    changed: ({ key }, compiled) => this.writers.set(key, compiled),
   });
 
   private readonly warnings = new Family<string>(this.graph, {
     compute: (id) => mergeWarning(this.context.part, id) ?? "",
     same: (a, b) => a === b,
     cyclic: () => "",
-    changed: (id) => this.changed.add(id),
+    changed: ({ key }, warning, old = "") => {
+      if (warning) this.warned.set(key, warning);
+      else this.warned.delete(key);
+      const node = warning !== old && this.items.nodes.get(key);
+      if (node) this.changed.push(node);
+    },
   });
 
   constructor(
@@ -120,7 +141,8 @@ export class Update {
     for (const id of this.edited) this.enlist(id);
     this.edited.clear();
     // Who drives what has to be known before any value is.
-    this.graph.settle(({ recipe }) => recipe === this.programs.recipe);
+    if (this.isRestructured) this.graph.settle(({ recipe }) => recipe === this.programs.recipe);
+    this.isRestructured = false;
     this.graph.metCycle = false;
     if (!this.hasCycle) this.graph.settle(inHaste ? ({ key }) => !MASS_PROPERTY_IDS.has(key) : undefined);
     if (this.hasCycle || this.graph.metCycle) this.settleInFixedOrder();
@@ -139,11 +161,12 @@ export class Update {
 
   /** As of the last `run`. */
   result(id: Id): Result {
-    return this.results.get(id) ?? ABSENT;
+    return this.items.nodes.get(id)?.published ?? ABSENT;
   }
 
   private hear(aspect: Aspect, key: string): void {
     this.context.part.touch(aspect, key);
+    if (aspect !== "value") this.isRestructured = true;
     if (aspect !== "entry") return;
     this.edited.add(key);
     this.context.part.touch("names", "");
@@ -171,25 +194,20 @@ export class Update {
 
   private publish(): Map<Id, Result> {
     const delta = new Map<Id, Result>();
-    for (const id of this.changed) {
-      const { status, diagnostics, value, driver, messages, failures, sketch } =
-        this.items.nodes.get(id)?.value ?? ABSENT;
-      const warning = this.warnings.nodes.get(id)?.value;
-      const all = warning
-        ? [...diagnostics, { severity: "warning" as const, message: warning }]
-        : diagnostics;
-      const result: Result = { status, diagnostics: all, value, driver, messages, failures, sketch };
-      if (!sameResult(this.result(id), result)) delta.set(id, result);
-      if (status === "absent") this.forget(id);
-      else this.results.set(id, result);
+    for (const node of this.changed) {
+      const result = publicResult(node.value ?? ABSENT, this.warned.get(node.key));
+      if (!sameResult(node.published ?? ABSENT, result)) delta.set(node.key, result);
+      node.published = result;
+      if (result.status === "absent") this.forget(node.key);
     }
-    this.changed.clear();
+    this.changed = [];
     return delta;
   }
 
   private forget(id: Id): void {
-    this.results.delete(id);
+    this.warned.delete(id);
     this.outlooks.forget(id);
-    for (const family of [this.items, this.sketches, this.programs, this.warnings]) family.dropIfUnread(id);
+    for (const family of [this.items, this.plans, this.sketches, this.programs, this.warnings])
+      family.dropIfUnread(id);
   }
 }

@@ -91,7 +91,20 @@ test("a rule sets an option, and a check may set nothing", () => {
   m.check(part, "Meddles", `List(1).Extract("", "Integer", "Hole.1.Diameter = 5mm y = 1").Size() > 0`);
   const report = m.cold(part);
   expect(report.solid.volume_mm3).toBeCloseTo(120000 - 17 * Math.PI * 20, 5);
-  expect(m.errorsOf(report)).toMatch(/^Meddles:1: Diameter of PartBody\\Hole.1 can be set only/);
+  expect(m.errorsOf(report)).toMatch(/^Meddles:1: Diameter of Hole.1 can be set only/);
+});
+
+test("a finding rule that is deleted and brought back drives again, after an earlier one", () => {
+  const part = plate();
+  m.rule(part, "First", `${EVERY_HOLE} { if h.Diameter < 3mm h.Diameter = 5mm }`);
+  const second = m.rule(part, "Second", `${EVERY_HOLE} { if h.Diameter > 4mm h.Depth = h.Diameter }`);
+  const report = m.live(part, null);
+  const depth = () => report().parameters["PartBody\\Hole.1\\HoleLimit.1\\Depth"].value;
+  expect(depth()).toBe(0.005);
+  const { before } = part.record(() => remove(part, [second]));
+  expect(depth()).toBe(0.01);
+  part.apply(before);
+  expect(depth()).toBe(0.005);
 });
 
 test("a failed check gives its values and its Result, and is about what its parameters drive", () => {
