@@ -3,17 +3,18 @@ import { createNodeResolver, importX } from "eslint-plugin-import-x";
 import reactHooks from "eslint-plugin-react-hooks";
 import typescript from "typescript-eslint";
 
-const PART = ["lib/units", "lib/ekl", "lib/sketch", "lib/features", "lib/part"];
+const PART = ["lib/text", "lib/units", "lib/ekl", "lib/sketch", "lib/features", "lib/part"];
 
 /** What each folder may import besides itself. docs/architecture.md gives the reasons. */
 const LAYERS = {
+  "lib/text": [],
   "lib/units": [],
   "lib/ekl": ["lib/units"],
   "lib/sketch": ["lib/units"],
   "lib/features": ["lib/units", "lib/sketch"],
   "lib/part": PART,
   "lib/update": PART,
-  "lib/vbscript": [],
+  "lib/vbscript": ["lib/text"],
   "lib/macro": [...PART, "lib/update", "lib/vbscript"],
   "lib/sync": ["lib/part"],
   kernel: ["lib"],

@@ -11,7 +11,7 @@ import { bytesOf, type AttachmentItem } from "@/lib/part/attachments";
 import type { Id } from "@/lib/part/fields";
 import { replaceAttachment } from "@/lib/part/operations/attachments";
 import { itemOf } from "@/lib/part/reader";
-import { encodeText } from "@/lib/part/text-encoding";
+import { encodeText } from "@/lib/text/encoding";
 import { downloadAttachment, replaceFromFile } from "./files";
 
 const words = text.attachments;

@@ -1,5 +1,5 @@
 import { analyse } from "chardet";
-import { decodeAs, markedEncoding } from "./text-encoding";
+import { decodeAs, markedEncoding } from "@/lib/text/encoding";
 
 export interface DecodedText {
   readonly text: string;

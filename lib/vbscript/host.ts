@@ -53,6 +53,3 @@ export interface RunResult {
   value: Variant;
   steps: number;
 }
-
-/** The type of `runScript`. */
-export type RunScript = (options: RunOptions) => RunResult;

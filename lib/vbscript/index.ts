@@ -2,6 +2,11 @@ export { applyArguments, toArray, toBoolean, toDate, toInteger } from "./coercio
 export { toNumber, toObject, toScalar, toText } from "./coercion";
 export { LimitError, METHOD_FAILED, standardError, unsupportedError } from "./errors";
 export { unsupportedMember, VbError, type Position } from "./errors";
-export type { Problem, RunOptions, RunResult, RunScript, Services } from "./host";
+export type { Problem, RunOptions, RunResult, Services } from "./host";
 export { LIMITS } from "./limits";
 export * from "./values";
+export { CONSTANTS } from "./constants";
+export { STANDARD_FUNCTIONS } from "./library";
+export { checkSyntax, runScript } from "./run";
+export { KEYWORDS } from "./token-stream";
+export { decodeMacro } from "./decode";

@@ -1,6 +1,6 @@
 import { DOMImplementation, DOMParser, ParseError, XMLSerializer, type Document } from "@xmldom/xmldom";
 import { FORBIDDEN_CHARACTER } from "@/lib/ekl/xml/edits";
-import { decodeAs, encodeText, markedEncoding } from "@/lib/part/text-encoding";
+import { decodeAs, encodeText, markedEncoding } from "@/lib/text/encoding";
 import { checkExtent, expandEntities, faultAt, XmlFault } from "./screen";
 
 function decode(bytes: Uint8Array): string {

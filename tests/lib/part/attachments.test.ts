@@ -7,7 +7,7 @@ import { PartDocument } from "@/lib/part/document";
 import { readPartFile, writePartFile } from "@/lib/part/file";
 import { saveAttachment } from "@/lib/part/operations/attachments";
 import { Part } from "@/lib/part/part";
-import { encodeText } from "@/lib/part/text-encoding";
+import { encodeText } from "@/lib/text/encoding";
 import { MAX_MESSAGE_BYTES } from "@/lib/sync/protocol";
 
 test.each([0, 1, 2, 256, 9000])("%i bytes travel unchanged in the part's file", (length) => {
