@@ -34,6 +34,7 @@ function edit(event: EventRun, operation: (part: Part) => unknown): void {
   }
 }
 
+/** An attribute of a feature may be one of its options, which is no parameter. */
 function store(part: Part, id: Id, value: ParameterValue): void {
   if (storedOption(part, id) === undefined) return setValue(part, id, value);
   const feature = ownerOf(id);
@@ -47,7 +48,7 @@ function assign(event: EventRun, id: Id, value: ParameterValue): void {
   if (status === "pending" && itemOf(event.part, driver, "relation")?.type === "rule")
     throw new Stop(PENDING);
   throw new EklError(
-    `${pathOf(event.part, id)} is driven by ${nameOf(event.part, driver)}, so it cannot be set. Set what that reads, or deactivate it.`,
+    `${pathOf(event.part, id) || `This option of ${nameOf(event.part, ownerOf(id))}`} is driven by ${nameOf(event.part, driver)}, so it cannot be set. Set what that reads, or deactivate it.`,
   );
 }
 

@@ -123,3 +123,17 @@ test("a formula may not ask either", () => {
   formula(part, "Width", 'Question("Wide?") ? 2mm ; 1mm');
   expect(errorsOf(cold(part))).toContain("Question has side effects");
 });
+
+test("an action sets the attributes and options of a feature, and a function that it calls may not", async () => {
+  const part = block();
+  const pad = idOf(part, "Pad.1");
+  const inputs = [{ type: "Pad", value: { id: pad, path: "PartBody\\Pad.1" } }];
+  const text = "target.Activity = false return target.Name";
+  addRelation(part, "function", { name: "Hide", arguments: "target: Pad", returns: "String", text });
+  const hiding = action(part, "Hiding", "target: Pad", "Message(target.Name + Hide(target))");
+  expect((await perform(part, hiding, { inputs })).message).toContain("cannot change");
+  const turning = action(part, "Turn", "target: Pad", "target.Reversed = true target.Activity = true");
+  const { writes, before } = await perform(part, turning, { inputs });
+  commitEvent(part, writes, before);
+  expect(cold(part).solid.centroid_mm[2]).toBeCloseTo(-10);
+});
