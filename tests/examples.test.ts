@@ -29,3 +29,16 @@ test("the flange has the volume of its sizes, and too large a bore fails a check
   );
   expect(checks.HubIsStrong.ok).toBe(false);
 });
+
+test.each([
+  [30, 40, 20],
+  [60, 100, 50],
+  [90, 160, 80],
+  [8, 40, 0],
+])("a hollow cylinder of %d + 10 mm has the radius %d mm and the bore %d mm", (length, radius, bore) => {
+  const part = open("hollow-cylinder");
+  m.set(part, "PartBody\\Pad.1\\FirstLimit\\Length", `${length}mm`);
+  const { solid, checks } = m.cold(part);
+  expect(solid.volume_mm3).toBeCloseTo(Math.PI * (radius ** 2 - bore ** 2 / 4) * (length + 10), 3);
+  expect(checks.LongEnough.ok).toBe(bore > 0);
+});

@@ -17,7 +17,7 @@ const ON_SELECTION = {
   inMenu: (session: Session): boolean => selectedParameters(session).length > 0,
 } as const;
 
-const whyNoSelection = (session: Session) =>
+const whyNoSelection = (session: Session): string | undefined =>
   selectedParameters(session).length > 0 ? undefined : words.selectSome;
 
 function onlyParameter(session: Session) {

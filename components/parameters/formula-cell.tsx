@@ -62,6 +62,7 @@ function FormulaInput({ parameter, label, formula, applied, isActive }: FormulaI
         aria-invalid={draft?.refusal !== undefined}
         data-settled={draft ? undefined : ""}
         disabled={readOnly}
+        placeholder={words.formulaHint}
         value={draft?.typed ?? applied}
         onChange={({ target }) => setDraft({ typed: target.value })}
         onBlur={commit}
@@ -72,7 +73,7 @@ function FormulaInput({ parameter, label, formula, applied, isActive }: FormulaI
           event.stopPropagation();
         }}
         className={classes(
-          "w-full font-mono text-xs not-focus:bg-transparent",
+          "w-full font-mono text-xs not-focus:bg-transparent placeholder:opacity-0 group-hover:placeholder:opacity-100 focus:placeholder:opacity-100",
           !isActive && !draft && "text-faint",
         )}
       />

@@ -21,7 +21,8 @@ export function choose<Value>(choice: Choice<Value>): Promise<Value | undefined>
   return new Promise((resolve) => {
     const answer = (index = -1) => {
       useChoice.setState({ open: undefined });
-      if (asker instanceof HTMLElement) setTimeout(() => asker.focus());
+      if (asker instanceof HTMLElement)
+        setTimeout(() => document.activeElement === document.body && asker.focus());
       resolve(choice.options[index]?.value);
     };
     // The key that led here must not also press the first option.

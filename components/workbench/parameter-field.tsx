@@ -1,7 +1,7 @@
 "use client";
 
 import { List } from "lucide-react";
-import type { ReactNode } from "react";
+import { type ReactNode, useState } from "react";
 import { text } from "@/components/messages";
 import { showParameterDialog } from "@/components/parameters/dialogs";
 import { driveByFormula, editorFor, switchActivity } from "@/components/parameters/drivers";
@@ -55,6 +55,8 @@ export function ParameterField({
   const system = useSessionState((state) => state.units);
   const isReadOnly = useSessionState((state) => state.readOnly !== undefined);
   const preview = useValuePreview(id);
+  // A slide drops whatever was typed and refused.
+  const [slideCount, setSlideCount] = useState(0);
   const parameter = parameterOf(part, id);
   if (!parameter) return null;
 
@@ -125,6 +127,7 @@ export function ParameterField({
     };
     return (
       <QuantityField
+        key={slideCount}
         {...rest}
         {...{ label, type, system, value, disabled, error, min, max, step }}
         driver={link}
@@ -148,7 +151,10 @@ export function ParameterField({
             {...{ type, system, value, min, max, step, disabled }}
             label={text.parameters.sliderOf(label)}
             onPreview={preview}
-            onCommit={choose}
+            onCommit={(next) => {
+              setSlideCount(slideCount + 1);
+              choose(next);
+            }}
           />
         )}
         {tolerance && <p className="truncate px-2 text-xs text-faint tabular-nums">{tolerance}</p>}

@@ -41,7 +41,16 @@ test("export writes what the ending names, and nothing for a part with errors", 
   expect(String(written("a.step"))).toMatch(/^ISO-10303-21;[^]*MANIFOLD_SOLID_BREP/);
   expect((await keyway("export", flange, "-o", "a.STL")).exit).toBe(0);
   expect(written("a.STL").length).toBe(84 + 50 * written("a.STL").readUInt32LE(80));
-  const broken = await keywayJson("export", flange, "--set", "Thickness=0mm", "-o", "b.step");
+  const broken = await keywayJson(
+    "export",
+    flange,
+    "--set",
+    "Relations\\PlateLength\\Activity=false",
+    "--set",
+    "PartBody\\Pad.1\\FirstLimit\\Length=0mm",
+    "-o",
+    "b.step",
+  );
   expect(broken.exit).toBe(1);
   expect(broken.errors[0].where).toBe("Pad.1");
   expect(existsSync(join(folder, "b.step"))).toBe(false);
@@ -54,6 +63,7 @@ test.each([
   [["report", flange, "--set", "Bore"], 2, /NAME=VALUE/],
   [["export", flange, "-o", "a.xyz"], 2, /\.xyz/],
   [["report", flange, "--set", "Boar=3mm"], 1, /no parameter Boar/],
+  [["report", flange, "--set", "Bore=65mm"], 1, /from 20 mm to 64 mm/],
   [["report", flange, "--set", "Bore=3kg"], 1, /length/i],
   [["report", flange, "--set", "HubWall=3mm"], 1, /Wall drives/],
   [["report", file("cut.keyway", readFileSync(flange).subarray(0, 500))], 1, /cut short/],

@@ -13,7 +13,9 @@ export async function enter(page, name, typed) {
 /** Waits until the status bar shows this volume, to within its rounding. */
 export async function expectVolume(page, cubicMillimetres) {
   const shown = async () =>
-    parseFloat((await page.getByLabel("Volume", { exact: true }).innerText()).replace(/\s/g, ""));
+    parseFloat(
+      (await page.getByRole("status", { name: "Volume", exact: true }).innerText()).replace(/\s/g, ""),
+    );
   await expect
     .poll(async () => Math.abs((await shown()) - cubicMillimetres))
     .toBeLessThanOrEqual(0.5 + cubicMillimetres * 1e-6);

@@ -35,6 +35,7 @@ export const parameters = {
   type: "Type",
   value: "Value",
   formula: "Formula",
+  formulaHint: "Type a formula",
   active: "Active",
   set: "Set",
   topLevel: "Top level",
