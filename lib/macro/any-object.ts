@@ -64,6 +64,8 @@ export interface CollectionDeclaration<S, T> {
   readonly object: (self: S, item: T) => Variant;
   /** Finds an item by an index of the part. Without it, each item's `Name` is tried. */
   readonly named?: (self: S, name: string) => T | undefined;
+  /** Gives the collection a `Remove`. */
+  readonly remove?: (self: S, item: T) => void;
   readonly members?: Members<S>;
 }
 
@@ -71,7 +73,7 @@ const NAME = { name: "Name", key: "name" };
 
 /** A class with `Count`, `Item` and `For Each`. */
 export function collection<S extends Self, T = string>(declared: CollectionDeclaration<S, T>): MacroClass<S> {
-  const { name, help, of, items, object, members } = declared;
+  const { name, help, of, items, object, remove, members } = declared;
   const named =
     declared.named ??
     ((self: S, wanted: string) =>
@@ -80,9 +82,9 @@ export function collection<S extends Self, T = string>(declared: CollectionDecla
         return each instanceof MacroObject && toText(each.get(NAME, [])) === wanted;
       }));
 
-  function find(self: S, index: number | string): Variant {
+  function find(self: S, index: number | string): T {
     const item = typeof index === "string" ? named(self, index) : items(self)[index - 1];
-    if (item !== undefined) return object(self, item);
+    if (item !== undefined) return item;
     if (typeof index === "string") fail(`${name} has no item named "${index}".`);
     return fail(`${name} has no item ${index}: it has ${items(self).length}, counted from 1.`);
   }
@@ -100,11 +102,19 @@ export function collection<S extends Self, T = string>(declared: CollectionDecla
         { iIndex: INDEX },
         of,
         "The item with this name, or this rank counted from 1.",
-        (self, values) => find(self, values.iIndex),
+        (self, values) => object(self, find(self, values.iIndex)),
       ),
       GetItem: method({ IDName: STRING }, of, "The item with this name.", (self, { IDName }) =>
-        find(self, IDName),
+        object(self, find(self, IDName)),
       ),
+      ...(remove && {
+        Remove: method(
+          { iIndex: INDEX },
+          "",
+          "Deletes the item with this name or rank.",
+          (self: S, { iIndex }) => remove(self, find(self, iIndex)),
+        ),
+      }),
       ...members,
     },
   };

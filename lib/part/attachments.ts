@@ -18,7 +18,7 @@ export function toBase64(bytes: Uint8Array): string {
   return btoa(binary);
 }
 
-export function bytesOf({ content }: AttachmentItem): Uint8Array {
+export function bytesOf({ content }: Pick<AttachmentItem, "content">): Uint8Array {
   const binary = atob(content);
   const bytes = new Uint8Array(binary.length);
   for (let at = 0; at < binary.length; at++) bytes[at] = binary.charCodeAt(at);

@@ -8,15 +8,19 @@ export const V_AXIS = "v";
 
 const id = z.string();
 const vec2 = z.tuple([z.number(), z.number()]).readonly();
-const construction = z.boolean().optional();
+const common = {
+  construction: z.boolean().optional(),
+  /** The number by which a macro's names of faces know the element. */
+  reportName: z.number().optional(),
+};
 
 /** Curves name their points by id, so curves that share a point stay joined. Lengths are in millimetres. */
 export const elementSchema = z.discriminatedUnion("shape", [
-  z.object({ shape: z.literal("point"), at: vec2, construction }),
-  z.object({ shape: z.literal("line"), start: id, end: id, construction }),
-  z.object({ shape: z.literal("circle"), centre: id, radius: z.number(), construction }),
+  z.object({ shape: z.literal("point"), at: vec2, ...common }),
+  z.object({ shape: z.literal("line"), start: id, end: id, ...common }),
+  z.object({ shape: z.literal("circle"), centre: id, radius: z.number(), ...common }),
   /** Runs counter-clockwise from `start` to `end`. */
-  z.object({ shape: z.literal("arc"), centre: id, start: id, end: id, construction }),
+  z.object({ shape: z.literal("arc"), centre: id, start: id, end: id, ...common }),
 ]);
 
 export type ElementFields = z.infer<typeof elementSchema>;

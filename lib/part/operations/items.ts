@@ -9,12 +9,8 @@ import { OperationError } from "./operation";
 
 export const MAX_NAME_LENGTH = 200;
 
-/** The next name such as `Pad.3`. Stems in `sharedWith` count together, as CATIA's constraints do. */
-export function freshName(part: PartReader, stem: string, sharedWith: readonly string[] = [stem]): string {
-  const isUsed = (name: string): boolean =>
-    part.group("named", name).length + part.group("madeAs", name).length > 0;
-  const taken = (count: number): boolean => sharedWith.some((each) => isUsed(`${each}.${count}`));
-  // Doubling and halving finds a free number that follows a taken one, without trying them all.
+/** Doubling and halving finds a free number that follows a taken one, without trying them all. */
+export function firstFreeNumber(taken: (count: number) => boolean): number {
   let low = 0;
   let high = 1;
   while (taken(high)) [low, high] = [high, high * 2];
@@ -23,7 +19,15 @@ export function freshName(part: PartReader, stem: string, sharedWith: readonly s
     if (taken(middle)) low = middle;
     else high = middle;
   }
-  return `${stem}.${high}`;
+  return high;
+}
+
+/** The next name such as `Pad.3`. Stems in `sharedWith` count together, as CATIA's constraints do. */
+export function freshName(part: PartReader, stem: string, sharedWith: readonly string[] = [stem]): string {
+  const isUsed = (name: string): boolean =>
+    part.group("named", name).length + part.group("madeAs", name).length > 0;
+  const taken = (count: number): boolean => sharedWith.some((each) => isUsed(`${each}.${count}`));
+  return `${stem}.${firstFreeNumber(taken)}`;
 }
 
 /** Where among its siblings an item goes: after one of them, first, or by default last. */

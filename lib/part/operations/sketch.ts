@@ -13,9 +13,9 @@ import { setValue } from "./parameters";
 
 const CONSTRAINT_STEMS = [...new Set(Array.from(CONSTRAINT_TYPES.values(), ({ label }) => label))];
 
-export function addElement(part: Part, sketch: Id, element: ElementFields): Id {
+export function addElement(part: Part, sketch: Id, element: ElementFields, name?: string): Id {
   const stem = element.shape.charAt(0).toUpperCase() + element.shape.slice(1);
-  return addItem(part, { kind: "element", name: freshName(part, stem), parent: sketch, ...element });
+  return addItem(part, { kind: "element", name: name ?? freshName(part, stem), parent: sketch, ...element });
 }
 
 /** Stores elements as given, as after a solve. Only the fields that differ are written. */

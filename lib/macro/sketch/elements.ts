@@ -1,0 +1,249 @@
+import { ITEM } from "@/lib/macro/any-object";
+import { ARRAY, BOOLEAN, constantOf, DOUBLE, instanceOf, LONG, STRING } from "@/lib/macro/arguments";
+import { defineClass, method, property, readOnly } from "@/lib/macro/classes";
+import type { ItemSelf, MacroClass, MemberDeclaration } from "@/lib/macro/classes";
+import type { ConstantOf } from "@/lib/macro/constants";
+import { fail } from "@/lib/macro/failure";
+import { rename } from "@/lib/part/operations/items";
+import { nameOf } from "@/lib/part/paths";
+import { childrenOf } from "@/lib/part/reader";
+import { boundsOf, sweepOf, type Curve } from "@/lib/sketch/curves";
+import { H_AXIS, ORIGIN, V_AXIS } from "@/lib/sketch/model";
+import {
+  add,
+  directionOf,
+  distance,
+  headingOf,
+  polar,
+  scale,
+  subtract,
+  TURN,
+  unit,
+  withinTurn,
+} from "@/lib/sketch/plane";
+import { isFixedElement } from "@/lib/sketch/shapes";
+import type { Vec2 } from "@/lib/sketch/space";
+import { assignPoint, pointOfCurve, storedPlace, type PointRole } from "./drawing";
+import { positiveRadius } from "./factory";
+import { demandLocated, figureOf, objectIdOf, settle, storedElement } from "./state";
+
+export const FIXED_NAMES: ReadonlyMap<string, string> = new Map([
+  [ORIGIN, "Origin"],
+  [H_AXIS, "HDirection"],
+  [V_AXIS, "VDirection"],
+]);
+
+const isFixed = (self: ItemSelf): boolean => isFixedElement(demandLocated(self).element);
+
+/** No face comes from an axis, so its number only has to read back. */
+const axisKey = ({ model, id }: ItemSelf): string => `ReportName ${model.serial}/${id}`;
+
+function reportNameOf(self: ItemSelf): number {
+  if (isFixed(self)) return Number(self.run.settings.get(axisKey(self)) ?? 0);
+  const curves = childrenOf(self.model.part, demandLocated(self).sketch, "element").filter(
+    ({ element }) => element.shape !== "point",
+  );
+  return storedElement(self).reportName ?? curves.findIndex(({ id }) => id === self.id) + 1;
+}
+
+const GEOMETRY = defineClass<ItemSelf>({
+  name: "Geometry2D",
+  base: ITEM,
+  help: "A point or a curve of a sketch.",
+  members: {
+    Name: property(
+      STRING,
+      "Its name in its sketch.",
+      (self) => FIXED_NAMES.get(demandLocated(self).element) ?? nameOf(self.model.part, self.id),
+      (self, name) => rename(self.model.part, storedElement(self).id, name),
+    ),
+    ReportName: property(
+      LONG,
+      "The number by which the names of faces know it.",
+      reportNameOf,
+      (self, reportName) => {
+        if (isFixed(self)) self.run.settings.set(axisKey(self), reportName);
+        else self.model.part.write(self.id, { reportName });
+      },
+    ),
+    Construction: property(
+      BOOLEAN,
+      "Whether it is left out of the profile.",
+      (self) => isFixed(self) || (storedElement(self).construction ?? storedElement(self).shape === "point"),
+      (self, construction) => {
+        if (!(construction && isFixed(self))) self.model.part.write(storedElement(self).id, { construction });
+      },
+    ),
+  },
+});
+
+export const geometricType = (type: ConstantOf<"CatGeometricType">): MemberDeclaration<ItemSelf> =>
+  property(constantOf("CatGeometricType"), "What kind of element it is.", () => type);
+
+const filling = (
+  name: string,
+  help: string,
+  numbers: (self: ItemSelf) => readonly number[],
+): MemberDeclaration<ItemSelf> =>
+  method({ [name]: ARRAY }, "", help, (self, values) => values[name]!.fill(numbers(self)));
+
+function movePoint({ model }: ItemSelf, point: string, at: Vec2): void {
+  if (point !== ORIGIN) model.part.write(point, { at });
+  else if (distance(at, [0, 0]) > 0) fail("A sketch's origin cannot be moved.");
+}
+
+export const POINT = defineClass<ItemSelf>({
+  name: "Point2D",
+  base: GEOMETRY,
+  help: "A point of a sketch.",
+  members: {
+    GeometricType: geometricType("catGeoTypePoint2D"),
+    GetCoordinates: filling("oPoint", "Gives its H and V.", (self) => figureOf(self, "point").at),
+    SetData: method(
+      { iX: DOUBLE, iY: DOUBLE },
+      "",
+      "Moves it, as far as its constraints allow.",
+      (self, { iX, iY }) => {
+        const { sketch, element } = demandLocated(self);
+        settle(self.model, sketch);
+        movePoint(self, element, [iX, iY]);
+      },
+    ),
+  },
+});
+
+const pointProperty = (role: PointRole, help: string): MemberDeclaration<ItemSelf> =>
+  property(
+    instanceOf(POINT),
+    `${help} A point that is assigned is shared, and replaces the curve's own.`,
+    (self) => self.model.objectOf(objectIdOf(demandLocated(self).sketch, pointOfCurve(self, role))),
+    (self, point) => assignPoint(self, role, point),
+  );
+
+const curveOf = (self: ItemSelf): Curve => figureOf(self, "line", "arc", "circle");
+
+/** A line's parameter is the distance from its start, and a circle's the angle from H. */
+function extentsOf(curve: Curve): Vec2 {
+  if (curve.shape === "line") return [0, distance(curve.start, curve.end)];
+  if (curve.shape === "circle") return [0, TURN];
+  const from = withinTurn(headingOf(subtract(curve.start, curve.centre)));
+  return [from, from + sweepOf(curve)];
+}
+
+const placeAt = (curve: Curve, parameter: number): Vec2 =>
+  curve.shape === "line"
+    ? add(curve.start, scale(directionOf(curve), parameter))
+    : polar(curve.centre, curve.radius, parameter);
+
+const CURVE = defineClass<ItemSelf>({
+  name: "Curve2D",
+  base: GEOMETRY,
+  help: "A curve of a sketch.",
+  members: {
+    StartPoint: pointProperty("start", "Where it starts."),
+    EndPoint: pointProperty("end", "Where it ends."),
+    GetEndPoints: filling("oEndPoints", "Gives the H and V of its start, and then of its end.", (self) => {
+      const curve = curveOf(self);
+      return curve.shape === "circle"
+        ? [...placeAt(curve, 0), ...placeAt(curve, 0)]
+        : [...curve.start, ...curve.end];
+    }),
+    GetRangeBox: filling("oBoundingBox", "Gives its lowest H and V, and then its highest.", (self) => {
+      const { low, high } = boundsOf(curveOf(self));
+      return [...low, ...high];
+    }),
+    GetParamExtents: filling(
+      "oParams",
+      "Gives its ends as distances along a line, or as angles round a circle.",
+      (self) => extentsOf(curveOf(self)),
+    ),
+    GetPointAtParam: method(
+      { iParam: DOUBLE, oPoint: ARRAY },
+      "",
+      "Gives the H and V at a parameter.",
+      (self, { iParam, oPoint }) => oPoint.fill(placeAt(curveOf(self), iParam)),
+    ),
+    GetLengthAtParam: method(
+      { iFromParam: DOUBLE, iToParam: DOUBLE },
+      "Double",
+      "Its length between two parameters.",
+      (self, { iFromParam, iToParam }) => {
+        const curve = curveOf(self);
+        return (iToParam - iFromParam) * (curve.shape === "line" ? 1 : curve.radius);
+      },
+    ),
+  },
+});
+
+const LINE = defineClass<ItemSelf>({
+  name: "Line2D",
+  base: CURVE,
+  help: "A line of a sketch, or one of its axes.",
+  members: {
+    GeometricType: geometricType("catGeoTypeLine2D"),
+    GetOrigin: filling("oOrigin", "Gives the H and V of its start.", (self) => figureOf(self, "line").start),
+    GetDirection: filling("oDirection", "Gives its unit vector.", (self) =>
+      directionOf(figureOf(self, "line")),
+    ),
+    SetData: method(
+      { iX: DOUBLE, iY: DOUBLE, iXDirection: DOUBLE, iYDirection: DOUBLE },
+      "",
+      "Lays it from a place along a direction. It keeps its length.",
+      (self, { iX, iY, iXDirection, iYDirection }) => {
+        if (iXDirection === 0 && iYDirection === 0) fail("A line's direction cannot be zero.");
+        settle(self.model, demandLocated(self).sketch);
+        const [start, end] = [pointOfCurve(self, "start"), pointOfCurve(self, "end")];
+        const length = distance(storedPlace(self.model, start), storedPlace(self.model, end));
+        movePoint(self, start, [iX, iY]);
+        movePoint(self, end, add([iX, iY], scale(unit([iXDirection, iYDirection]), length)));
+      },
+    ),
+  },
+});
+
+function placeRound(self: ItemSelf, at: Vec2, radius: number): void {
+  const { model, id } = self;
+  settle(model, demandLocated(self).sketch);
+  const element = storedElement(self);
+  const centre = pointOfCurve(self, "centre");
+  if (element.shape === "circle") model.part.write(id, { radius });
+  for (const end of element.shape === "arc" ? [element.start, element.end] : []) {
+    const spoke = subtract(storedPlace(model, end), storedPlace(model, centre));
+    movePoint(self, end, polar(at, radius, headingOf(spoke)));
+  }
+  movePoint(self, centre, at);
+}
+
+const CIRCLE = defineClass<ItemSelf>({
+  name: "Circle2D",
+  base: CURVE,
+  help: "A circle or an arc of a sketch.",
+  members: {
+    GeometricType: geometricType("catGeoTypeCircle2D"),
+    CenterPoint: pointProperty("centre", "Its centre."),
+    Radius: readOnly("Double", "Its radius.", (self) => figureOf(self, "circle", "arc").radius),
+    GetCenter: filling(
+      "oData",
+      "Gives the H and V of its centre.",
+      (self) => figureOf(self, "circle", "arc").centre,
+    ),
+    SetData: method(
+      { iCenterX: DOUBLE, iCenterY: DOUBLE, iRadius: DOUBLE },
+      "",
+      "Moves and sizes it, as far as its constraints allow.",
+      (self, { iCenterX, iCenterY, iRadius }) =>
+        placeRound(self, [iCenterX, iCenterY], positiveRadius(iRadius)),
+    ),
+  },
+});
+
+/** By the `shape` of an element, or the id of a fixed one. */
+export const ELEMENT_CLASSES: Readonly<Record<string, MacroClass<ItemSelf>>> = {
+  point: POINT,
+  line: LINE,
+  circle: CIRCLE,
+  arc: CIRCLE,
+  [ORIGIN]: POINT,
+  [H_AXIS]: LINE,
+  [V_AXIS]: LINE,
+};

@@ -1,0 +1,163 @@
+import { ANY_OBJECT, collection, fixedName, ITEM } from "@/lib/macro/any-object";
+import { ARRAY, numbers, STRING } from "@/lib/macro/arguments";
+import { defineClass, method, property, readOnly, type Binding, type ItemSelf } from "@/lib/macro/classes";
+import { fail } from "@/lib/macro/failure";
+import { childNamed, englishName } from "@/lib/macro/names";
+import { REFERENCE_OR_EMPTY } from "@/lib/macro/reference-argument";
+import { ownerOf, parameterId, type Id } from "@/lib/part/fields";
+import { changeSketch } from "@/lib/part/operations/sketch";
+import { childrenOf, itemOf } from "@/lib/part/reader";
+import { H_AXIS, ORIGIN, V_AXIS } from "@/lib/sketch/model";
+import { cross3, length3, scale3, type Vec3 } from "@/lib/sketch/space";
+import type { Variant } from "@/lib/vbscript";
+import { CONSTRAINT } from "./constraint";
+import { operandIn } from "./constraining";
+import { CONSTRAINTS } from "./constraints";
+import { ELEMENT_CLASSES, FIXED_NAMES, geometricType } from "./elements";
+import { FACTORY } from "./factory";
+import { locate, objectIdOf, placedSketch } from "./state";
+
+const AXIS_NAME = "AbsoluteAxis";
+const axisOf = (sketch: Id): Id => parameterId(sketch, "axis");
+
+const fixedObject = ({ model, id }: ItemSelf, element: string): Variant =>
+  model.objectOf(objectIdOf(ownerOf(id), element));
+const fixedNamed = (name: string): string | undefined =>
+  [...FIXED_NAMES].find(([, each]) => each === englishName(name))?.[0];
+
+const AXIS = defineClass<ItemSelf>({
+  name: "Axis2D",
+  base: ANY_OBJECT,
+  help: "A sketch's origin and axes.",
+  members: {
+    ...fixedName(AXIS_NAME),
+    GeometricType: geometricType("catGeoTypeAxis2D"),
+    Origin: readOnly("Point2D", "The origin.", (self) => fixedObject(self, ORIGIN)),
+    HorizontalReference: readOnly("Line2D", "The H axis.", (self) => fixedObject(self, H_AXIS)),
+    VerticalReference: readOnly("Line2D", "The V axis.", (self) => fixedObject(self, V_AXIS)),
+    GetItem: method(
+      { IDName: STRING },
+      "Geometry2D",
+      "Gives `Origin`, `HDirection` or `VDirection`.",
+      (self, { IDName }) =>
+        fixedObject(
+          self,
+          fixedNamed(IDName) ??
+            fail(`${AXIS_NAME} has Origin, HDirection and VDirection, but no "${IDName}".`),
+        ),
+    ),
+  },
+});
+
+function namedIn({ model, id }: ItemSelf, name: string): Id | undefined {
+  if (englishName(name) === AXIS_NAME) return axisOf(id);
+  const fixed = fixedNamed(name);
+  return childNamed(model.part, id, name) ?? (fixed && objectIdOf(id, fixed));
+}
+
+/** Its id is its sketch's. */
+const ELEMENTS = collection<ItemSelf>({
+  name: "GeometricElements",
+  help: "A sketch's `AbsoluteAxis`, and then its points and curves.",
+  of: "Geometry2D",
+  items: ({ model, id }) => [axisOf(id), ...childrenOf(model.part, id, "element").map((item) => item.id)],
+  object: ({ model }, id) => model.objectOf(id),
+  named: namedIn,
+});
+
+function setAxes({ model, id }: ItemSelf, data: readonly number[]): void {
+  const vector = (at: number): Vec3 => [data[at]!, data[at + 1]!, data[at + 2]!];
+  const [origin, h, v] = [vector(0), vector(3), vector(6)];
+  if (!(length3(cross3(h, v)) > 1e-9 * length3(h) * length3(v)))
+    fail("A sketch's H and V must be two different directions.");
+  changeSketch(model.part, id, { axes: { origin, h, v } });
+}
+
+const SKETCH = defineClass<ItemSelf>({
+  name: "Sketch",
+  base: ITEM,
+  help: "A sketch.",
+  members: {
+    OpenEdition: method({}, "Factory2D", "Gives the factory that draws in it.", ({ model, id }) =>
+      model.make(FACTORY, { id }),
+    ),
+    CloseEdition: method(
+      {},
+      "",
+      "Ends the drawing. The sketch is solved whenever it is needed.",
+      () => undefined,
+    ),
+    Factory2D: readOnly("Factory2D", "The factory that draws in it.", ({ model, id }) =>
+      model.make(FACTORY, { id }),
+    ),
+    GeometricElements: readOnly("GeometricElements", "Its axes, points and curves.", ({ model, id }) =>
+      model.make(ELEMENTS, { id }),
+    ),
+    Constraints: readOnly("Constraints", "Its constraints.", ({ model, id }) =>
+      model.make(CONSTRAINTS, { id }),
+    ),
+    AbsoluteAxis: readOnly("Axis2D", "Its origin and axes.", ({ model, id }) => model.objectOf(axisOf(id))),
+    GetItem: method(
+      { IDName: STRING },
+      "AnyObject",
+      "The element or constraint with this name.",
+      (self, { IDName }) =>
+        self.model.objectOf(namedIn(self, IDName) ?? fail(`The sketch has nothing named "${IDName}".`)),
+    ),
+    CenterLine: property(
+      { ...REFERENCE_OR_EMPTY, name: "Line2D" },
+      "The line that a shaft turns about. It may close an open profile.",
+      ({ model, id }) => {
+        const axis = itemOf(model.part, id, "feature")?.axis;
+        return axis === undefined ? undefined : model.objectOf(objectIdOf(id, axis));
+      },
+      ({ model, id }, reference) => {
+        const line = reference && operandIn(model, id, reference);
+        if (line && line.kind !== "line") fail("A sketch's CenterLine must be a line.");
+        changeSketch(model.part, id, { axis: line?.id });
+      },
+    ),
+    SetAbsoluteAxisData: method(
+      { iAxisData: numbers(9) },
+      "",
+      "Sets its origin, H and V, as three coordinates each. They are projected onto its support.",
+      (self, { iAxisData }) => setAxes(self, iAxisData),
+    ),
+    GetAbsoluteAxisData: method(
+      { oAxisData: ARRAY },
+      "",
+      "Gives its origin, H and V.",
+      ({ model, id }, { oAxisData }) => {
+        const { origin, h, v } = placedSketch(model, id).frame;
+        oAxisData.fill([...origin, ...h, ...v].map((coordinate) => coordinate + 0));
+      },
+    ),
+    InverseOrientation: method({}, "", "Reverses H, and with it the normal.", (self) => {
+      const { origin, h, v } = placedSketch(self.model, self.id).frame;
+      setAxes(self, [...origin, ...scale3(h, -1), ...v]);
+    }),
+    Evaluate: method({}, "", "Solves it, and raises its error.", ({ model, id }) => void model.updateOne(id)),
+  },
+});
+
+export const SKETCH_BINDING: Binding = {
+  classes: [
+    SKETCH,
+    FACTORY,
+    ELEMENTS,
+    AXIS,
+    ...new Set(Object.values(ELEMENT_CLASSES)),
+    CONSTRAINTS,
+    CONSTRAINT,
+  ],
+  classOf(model, id) {
+    const item = model.part.item(ownerOf(id));
+    if (item?.kind === "feature" && item.declaration.yields === "sketch") {
+      if (id === item.id) return SKETCH;
+      return id === axisOf(item.id) ? AXIS : ELEMENT_CLASSES[locate(model, id)?.element ?? ""];
+    }
+    if (item?.id !== id) return undefined;
+    if (item.kind === "constraint") return CONSTRAINT;
+    return item.kind === "element" ? ELEMENT_CLASSES[item.element.shape] : undefined;
+  },
+};
