@@ -47,6 +47,11 @@ subcommand("eval <ekl>", "run EKL statements; a closing expression is the value"
   .allowUnknownOption()
   .action(answering(async () => (await import("./eval")).evaluate));
 
+subcommand("run <macro>", "run a CATIA macro, and report the part that it leaves active")
+  .option("--in <PART>", "the part to run it on; a new one by default")
+  .option("-o, --output <PART>", "the .keyway file to write, if there are no errors")
+  .action(answering(async () => (await import("./run")).run));
+
 partCommand("export", "write a part in the format that the ending names: .step, .stl or .keyway")
   .requiredOption("-o, --output <FILE>", "the file to write")
   .action(answering(async () => (await import("./export")).exportPart));

@@ -2,7 +2,7 @@ import type { Vec3 } from "@/lib/sketch/space";
 import type { Geometry, Outcome, Region, Solid, SolidMesh, SolidProperties } from "@/lib/update/geometry";
 import { BoundedCache } from "./bounded-cache";
 import type { Body } from "./modelling/body";
-import { locate, supportPlane } from "./naming/locate";
+import { indexOf, locate, supportPlane } from "./naming/locate";
 import { massPropertiesOf } from "./occt/mass";
 import { within } from "./occt/scope";
 import type { OpenCascade } from "./occt/start";
@@ -44,6 +44,11 @@ export function createGeometry(instance: OpenCascade, cachedFaces = CACHED_FACES
     build: (request) => within(instance, () => solids.build(request)),
     planeOf: (solid, face) => ask(solid, "searched", (body) => supportPlane(body, face)),
     locate: (solid, reference) => ask(solid, "searched", (body) => locate(body, reference)),
+    regionOf: (solid, reference) =>
+      ask(solid, "searched", (body) => ({
+        solid,
+        cell: { kind: reference.kind, index: indexOf(body, reference) },
+      })),
     propertiesOf: (solid) =>
       properties.get(solid.key) ??
       properties.set(

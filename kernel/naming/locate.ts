@@ -36,11 +36,15 @@ function refuseUnresolved(named: NamedShape, names: Names, reference: ShapeRefer
   );
 }
 
-export function locate(named: NamedShape, reference: ShapeReference): ShapeReference {
-  const names = new Names(named);
+export function indexOf(named: NamedShape, reference: ShapeReference, names = new Names(named)): number {
   const matches = names.matches(reference);
   if (matches.length !== 1) refuseUnresolved(named, names, reference);
-  return names.reference(reference.kind, matches[0]!);
+  return matches[0]!;
+}
+
+export function locate(named: NamedShape, reference: ShapeReference): ShapeReference {
+  const names = new Names(named);
+  return names.reference(reference.kind, indexOf(named, reference, names));
 }
 
 const isSamePlane = (a: Plane, b: Plane) =>

@@ -1,7 +1,19 @@
 import { ANY_OBJECT, ITEM } from "./any-object";
+import { APPLICATION_BINDING } from "./application/application";
+import { SHAPES_BINDING } from "./features/shape-factory";
 import { KNOWLEDGE_BINDING } from "./knowledge";
 import { Library } from "./library";
+import { PART_BINDING } from "./part/part";
+import { REFERENCES_BINDING } from "./references/creation";
 import { SKETCH_BINDING } from "./sketch";
 
 /** The whole object model. */
-export const LIBRARY = new Library([{ classes: [ANY_OBJECT, ITEM] }, SKETCH_BINDING, KNOWLEDGE_BINDING]);
+export const LIBRARY = new Library([
+  { classes: [ANY_OBJECT, ITEM] },
+  APPLICATION_BINDING,
+  PART_BINDING,
+  REFERENCES_BINDING,
+  SHAPES_BINDING,
+  SKETCH_BINDING,
+  KNOWLEDGE_BINDING,
+]);

@@ -1,10 +1,12 @@
 import { ORIGIN_PLANES } from "@/lib/features/origin-planes";
 import type { Reference } from "@/lib/features/reference";
 import { MAIN_BODY, ownerOf, type Id } from "@/lib/part/fields";
+import type { Item } from "@/lib/part/items";
 import type { Part } from "@/lib/part/part";
 import { pathOf } from "@/lib/part/paths";
 import type { ParameterValue } from "@/lib/units/value";
-import { errorOf, type NodeResult } from "@/lib/update/result";
+import type { Context } from "@/lib/update/context";
+import { errorOf, Stop, type NodeResult } from "@/lib/update/result";
 import { Update } from "@/lib/update/update";
 import type { InPart, ItemSelf, MacroClass } from "./classes";
 import { fail, refuse } from "./failure";
@@ -22,7 +24,10 @@ export class PartModel {
   /** The highest number that each stem has had in this run, as CATIA does not use a number twice. */
   readonly counters = new Map<string, number>();
   private readonly failed = new Set<Id>();
+  /** Whether the macro has written to the part. */
+  isChanged = false;
   private isEdited = false;
+  private readonly lists = new Map<unknown, Map<Id, readonly Id[]>>();
 
   constructor(
     readonly run: Run,
@@ -31,7 +36,10 @@ export class PartModel {
     public fileName?: string,
   ) {
     this.update = new Update(part, run.solver, run.geometry);
-    part.watch(() => (this.isEdited = true));
+    part.watch((aspect, key) => {
+      this.isChanged = this.isEdited = true;
+      if (aspect === "children") for (const lists of this.lists.values()) lists.delete(key);
+    });
   }
 
   /** An object of a class, in this part. */
@@ -47,9 +55,30 @@ export class PartModel {
     return this.make(type, { id });
   }
 
+  /** The children whose kind passes a test. The list is kept until they change, so a loop by index is linear. */
+  childrenWhere(parent: Id, belongs: (item: Item | undefined) => boolean): readonly Id[] {
+    const lists = this.lists.get(belongs) ?? new Map<Id, readonly Id[]>();
+    const list =
+      lists.get(parent) ?? this.part.group("children", parent).filter((id) => belongs(this.part.item(id)));
+    this.lists.set(belongs, lists.set(parent, list));
+    return list;
+  }
+
+  /** Asks something of the update about the part as it stands now. An error is told as being `subject`'s. */
+  ask<T>(subject: string, question: (context: Context) => T): T {
+    try {
+      return this.update.ask(question);
+    } catch (thrown) {
+      if (!(thrown instanceof Stop)) throw thrown;
+      return fail(
+        `${subject}: ${errorOf(thrown.result)?.message ?? "This needs the modelling kernel, which is not loaded."}`,
+      );
+    }
+  }
+
   /** Evaluates one item or parameter as the part stands now, and only what that needs. */
   resultOf(id: Id): NodeResult {
-    return this.update.peek(id);
+    return this.update.ask((context) => context.result(id));
   }
 
   /** A parameter's value in SI, as its relations give it. */

@@ -33,6 +33,7 @@ export interface Run {
   readonly settings: Map<string, Variant>;
   /** Opens a part as a document, and makes that active. */
   open(part: Part, fileName?: string): PartModel;
+  close(model: PartModel): void;
   /** Tells the person, once, of a call that does something else here than in CATIA. */
   note(message: string): void;
   print(line: string): void;

@@ -87,6 +87,8 @@ export interface Geometry {
   planeOf(solid: Solid, face: FaceReference): Outcome<Plane>;
   /** Finds the face or edge that a reference means, and returns the reference that it has in this solid's mesh. */
   locate(solid: Solid, reference: ShapeReference): Outcome<ShapeReference>;
+  /** The same face or edge, as something to measure. */
+  regionOf(solid: Solid, reference: ShapeReference): Outcome<Region>;
   propertiesOf(solid: Solid): SolidProperties;
   cellsOf(region: Region, kind: CellKind): Outcome<number[]>;
   extentOf(region: Region): Outcome<Extent>;

@@ -60,6 +60,10 @@ export class Node<T> extends Source {
   ) {
     super();
   }
+
+  get isClean(): boolean {
+    return this.state === CLEAN;
+  }
 }
 
 interface Attempt {

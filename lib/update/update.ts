@@ -149,14 +149,21 @@ export class Update {
     return this.publish();
   }
 
-  /** Evaluates one item or parameter and what it needs, and leaves the rest to the next `run`. */
-  peek(id: Id): NodeResult {
+  /** Evaluates only what a question needs, and leaves the rest to the next `run`. */
+  ask<T>(question: (context: Context) => T): T {
     for (const edited of this.edited) this.enlist(edited);
     this.edited.clear();
     for (const relation of this.programs.nodes.keys()) this.programs.get(relation);
-    const result = this.items.get(id);
-    this.hasCycle ||= this.graph.metCycle;
-    return result;
+    try {
+      return question(this.context);
+    } finally {
+      this.hasCycle ||= this.graph.metCycle;
+    }
+  }
+
+  /** Whether an item has been evaluated since the last edit that reaches it. */
+  isCurrent(id: Id): boolean {
+    return this.items.nodes.get(id)?.isClean ?? false;
   }
 
   /** As of the last `run`. */

@@ -1,0 +1,50 @@
+import { itemReference } from "@/lib/features/reference";
+import { property, type ItemSelf, type MemberDeclaration } from "@/lib/macro/classes";
+import { fail, refuse } from "@/lib/macro/failure";
+import { REFERENCE_OR_EMPTY } from "@/lib/macro/reference-argument";
+import { referenceObject } from "@/lib/macro/references/reference";
+import { parameterId, type Id } from "@/lib/part/fields";
+import { changeFeature } from "@/lib/part/operations/features";
+import { demandItem } from "@/lib/part/operations/operation";
+import { changeSketch } from "@/lib/part/operations/sketch";
+import { itemOf } from "@/lib/part/reader";
+import { H_AXIS, V_AXIS } from "@/lib/sketch/model";
+
+const ELSEWHERE = "An axis that is not a line or an axis of the feature's own sketch";
+
+/** The property of a `sketchAxis` slot. */
+export function sketchAxisMember(key: string, profile: string): MemberDeclaration<ItemSelf> {
+  function sketchOf({ model, id }: ItemSelf): Id {
+    const { inputs, name } = demandItem(model.part, id, "feature");
+    const [reference] = inputs[profile] ?? [];
+    return reference?.kind === "item" ? reference.id : fail(`Give ${name} its sketch before its axis.`);
+  }
+
+  return property(
+    REFERENCE_OR_EMPTY,
+    "The line of its sketch about which it turns, or the sketch's H or V axis.",
+    (self: ItemSelf) => {
+      const { part } = self.model;
+      const sketch = sketchOf(self);
+      const chosen = String(demandItem(part, self.id, "feature").options[key]);
+      const axis = chosen === "sketch" ? demandItem(part, sketch, "feature").axis : chosen;
+      if (axis === undefined) return undefined;
+      return referenceObject(self.model, itemReference(part.item(axis) ? axis : parameterId(sketch, axis)));
+    },
+    (self, reference) => {
+      const { part } = self.model;
+      const choose = (value: string): void => changeFeature(part, self.id, { options: { [key]: value } });
+      if (!reference) return choose("sketch");
+      if (reference.kind !== "item") refuse(ELSEWHERE);
+      const sketch = sketchOf(self);
+      const fixed = [H_AXIS, V_AXIS].find((axis) => reference.id === parameterId(sketch, axis));
+      if (fixed) return choose(fixed);
+      const line = itemOf(part, reference.id, "element");
+      if (line?.parent !== sketch || line.element.shape !== "line") refuse(ELSEWHERE);
+      if ((demandItem(part, sketch, "feature").axis ?? line.id) !== line.id)
+        refuse("An axis other than the sketch's CenterLine");
+      changeSketch(part, sketch, { axis: line.id });
+      choose("sketch");
+    },
+  );
+}

@@ -1,0 +1,46 @@
+import type { FeatureDeclaration } from "@/lib/features/declaration";
+import type { Reference } from "@/lib/features/reference";
+import { BOOLEAN, constantOf, DOUBLE } from "@/lib/macro/arguments";
+import type { ArgumentType } from "@/lib/macro/classes";
+import { refuse } from "@/lib/macro/failure";
+import { REFERENCE_OR_EMPTY } from "@/lib/macro/reference-argument";
+import type { FeatureChanges } from "@/lib/part/operations/features";
+import { fromModel } from "@/lib/units";
+import type { Slot } from "./binding";
+
+/** The type of what a macro gives for a slot. */
+export function typeOfSlot(slot: Slot): ArgumentType<unknown> {
+  if (slot.kind === "parameter" || slot.kind === "coordinate") return DOUBLE;
+  if (slot.kind === "input") return { ...REFERENCE_OR_EMPTY, name: slot.as };
+  return "enumeration" in slot && slot.enumeration ? constantOf(slot.enumeration) : BOOLEAN;
+}
+
+/** What giving a value to a slot changes in a feature. `where` names the slot if the value is refused. */
+export function changesOf(
+  slot: Slot,
+  value: unknown,
+  declaration: FeatureDeclaration,
+  where: string,
+): FeatureChanges {
+  const refused = (): never =>
+    refuse(`${where} = ${typeof value === "boolean" ? (value ? "True" : "False") : value}`);
+  switch (slot.kind) {
+    case "parameter": {
+      const { type } = declaration.parameters[slot.key]!;
+      const number = value as number;
+      return {
+        values: { [slot.key]: type === "Angle" ? (number * Math.PI) / 180 : fromModel(number, type) },
+      };
+    }
+    case "flag":
+      return { options: { [slot.key]: value as boolean } };
+    case "choice":
+      return { options: { [slot.key]: slot.values[value as string] ?? refused() } };
+    case "fixed":
+      return slot.accepted.includes(value as string) ? {} : refused();
+    case "input":
+      return { inputs: { [slot.key]: value ? [value as Reference] : [] } };
+    default:
+      return {};
+  }
+}

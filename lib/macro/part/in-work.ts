@@ -1,0 +1,42 @@
+import type { FeatureDeclaration } from "@/lib/features/declaration";
+import type { PartModel } from "@/lib/macro/part-model";
+import { MAIN_BODY, type Id } from "@/lib/part/fields";
+import { addFeature, type FeatureChanges } from "@/lib/part/operations/features";
+import { freshName } from "@/lib/part/operations/items";
+import { itemOf } from "@/lib/part/reader";
+
+/** The next name such as `Pad.3`. As in CATIA, a number is not used again after its feature is deleted. */
+export function takeName({ part, counters }: PartModel, stem: string, first = 1): string {
+  const isUsed = (name: string): boolean =>
+    part.group("named", name).length + part.group("madeAs", name).length > 0;
+  let number = counters.get(stem) ?? Math.max(first, Number(freshName(part, stem).slice(stem.length + 1)));
+  while (isUsed(`${stem}.${number}`)) number += 1;
+  counters.set(stem, number + 1);
+  return `${stem}.${number}`;
+}
+
+export const inWorkOf = ({ part, inWork }: PartModel): Id => (part.item(inWork) ? inWork : MAIN_BODY);
+
+/** The body that holds the in-work object. */
+export const bodyInWork = (model: PartModel): Id =>
+  itemOf(model.part, model.inWork, "feature")?.parent ?? inWorkOf(model);
+
+/** Adds a feature after the in-work object, or at the end of another body, and makes it the in-work object. */
+export function createFeature(
+  model: PartModel,
+  declaration: FeatureDeclaration,
+  { body = bodyInWork(model), ...changes }: FeatureChanges & { readonly body?: Id },
+  complete?: (id: Id) => void,
+): Id {
+  const { part, inWork, counters } = model;
+  const position = part.item(inWork)?.parent === body ? { after: inWork } : "last";
+  const name = takeName(model, declaration.name);
+  try {
+    const id = addFeature(part, declaration.type, { ...changes, name, body, position });
+    complete?.(id);
+    return (model.inWork = id);
+  } catch (error) {
+    counters.set(declaration.name, counters.get(declaration.name)! - 1);
+    throw error;
+  }
+}

@@ -1,0 +1,78 @@
+import type { Origin } from "@/lib/features/reference";
+import type { Id } from "@/lib/part/fields";
+import { nodesIn, type NameNode } from "./name-tree";
+
+export interface FormReader {
+  /** The origins of the face that a `Brp` node names. */
+  origins(brp: NameNode): Origin[];
+  /** The element that a `Brp` node names, in the sketch of one of the feature's inputs. */
+  element(brp: NameNode, input: string): Id;
+}
+
+export interface FormWriter {
+  /** The feature's internal name. */
+  readonly name: string;
+  origin(origin: Origin): string;
+  element(id: Id): string;
+}
+
+/** How the faces of one role are named in CATIA: `Brp:(Feature.1;detail)`. */
+export interface FaceForm {
+  /** The sources of each origin that a detail stands for, or nothing if the detail has another form. */
+  read(detail: NameNode, reader: FormReader): string[][] | undefined;
+  /** All that stands inside `Brp:( )`. */
+  write(sources: readonly string[], writer: FormWriter): string;
+}
+
+/** `Pad.1;2` */
+export const numbered = (number: number): FaceForm => ({
+  read: ({ word }) => (word === String(number) ? [[]] : undefined),
+  write: (_sources, { name }) => `${name};${number}`,
+});
+
+/** `Pad.1;0:(Brp:(Sketch.1;7))`, with one element for each input. */
+export const swept = (...inputs: readonly string[]): FaceForm => ({
+  read(detail, reader) {
+    const elements = nodesIn(detail, "Brp");
+    if (detail.word !== "0" || elements.length !== inputs.length) return undefined;
+    return [elements.map((brp, index) => reader.element(brp, inputs[index]!))];
+  },
+  write: (sources, writer) => `${writer.name};0:(${sources.map(writer.element).join(";")})`,
+});
+
+/** `Hole.1;0:(Brp:(Sketch.2;3))`: swept from a sketch that CATIA keeps inside the feature, whatever its name. */
+export const inner = (number: number): FaceForm => ({
+  read: ({ word, items }) => (word === "0" && items[0]?.items[1]?.word === String(number) ? [[]] : undefined),
+  write: (_sources, { name }) => `${name};0:(Brp:(Sketch.0;${number}))`,
+});
+
+const MOST_COMBINATIONS = 4096;
+
+/** Each way to take one origin from every face, sorted as the kernel sorts sources. */
+function combinations(detail: NameNode, reader: FormReader): string[][] {
+  let found: string[][] = [[]];
+  for (const brp of nodesIn(detail, "Brp")) {
+    const origins = reader.origins(brp).slice(0, MOST_COMBINATIONS / found.length);
+    found = found.flatMap((start) => origins.map((origin) => [...start, origin]));
+  }
+  return found.map((sources) => [...new Set(sources)].sort());
+}
+
+const madeFrom = (mark: string, sources: readonly string[], writer: FormWriter): string =>
+  `${writer.name}_ResultOUT;${mark}(${sources.map(writer.origin).join(";")})`;
+
+/** `EdgeFillet.1_ResultOUT;(brp;brp)` */
+export const between: FaceForm = {
+  read: (detail, reader) =>
+    detail.word === "" && detail.items.length === 2 ? combinations(detail, reader) : undefined,
+  write: (sources, writer) => madeFrom("", sources, writer),
+};
+
+/** The same with any other number of faces. A mark keeps a pair from being read as `between`. */
+export const among: FaceForm = {
+  read: (detail, reader) =>
+    detail.word === "Among" || (detail.word === "" && detail.items.length > 2)
+      ? combinations(detail, reader)
+      : undefined,
+  write: (sources, writer) => madeFrom(sources.length > 2 ? "" : "Among:", sources, writer),
+};

@@ -1,0 +1,119 @@
+import { faceOrigin, itemReference, type Origin, type Reference } from "@/lib/features/reference";
+import { fail, refuse } from "@/lib/macro/failure";
+import { FEATURE_BINDINGS } from "@/lib/macro/features";
+import { englishName, madeAs } from "@/lib/macro/names";
+import { parameterId, type Id } from "@/lib/part/fields";
+import type { FeatureItem } from "@/lib/part/items";
+import { itemOf, type PartReader } from "@/lib/part/reader";
+import { H_AXIS, V_AXIS } from "@/lib/sketch/model";
+import { VbError } from "@/lib/vbscript";
+import type { FormReader } from "./face-forms";
+import { findNode, nodesIn, parseName, shortened, type NameNode } from "./name-tree";
+import { elementReported } from "./report-names";
+
+const AXIS_SYSTEM_PLANES = ["xy", "yz", "zx"];
+/** Recorded macros give these numbers to a sketch's H and V axes. */
+const SKETCH_AXES = [H_AXIS, V_AXIS];
+
+const featureName = (word = ""): string => englishName(word.replace(/_ResultOUT$/, ""));
+
+const featureNamed = (part: PartReader, word?: string): FeatureItem | undefined =>
+  itemOf(part, madeAs(part, featureName(word)) ?? "", "feature");
+
+const demandFeature = (part: PartReader, word?: string): FeatureItem =>
+  featureNamed(part, word) ??
+  fail(`The part has no feature that was made as "${shortened(featureName(word))}".`);
+
+function elementOf(part: PartReader, sketch: FeatureItem, brp: NameNode): Id {
+  const number = Number(brp.items[1]?.word);
+  const axis = SKETCH_AXES[number - 1];
+  const found = elementReported(part, sketch.id, number) ?? (axis && parameterId(sketch.id, axis));
+  return found ?? fail(`${sketch.name} has no element whose ReportName is ${brp.items[1]?.word}.`);
+}
+
+function originsOf(part: PartReader, brp: NameNode): Origin[] {
+  const [head, detail = { word: "", items: [] }] = brp.items;
+  if (head?.word === "") return [...new Set(nodesIn(head, "Brp").flatMap((each) => originsOf(part, each)))];
+  const feature = demandFeature(part, head?.word);
+  const reader: FormReader = {
+    origins: (each) => originsOf(part, each),
+    element(each, input) {
+      // The feature knows its sketch, which holds even where CATIA numbered the sketches otherwise.
+      const [profile] = feature.inputs[input] ?? [];
+      const sketch = profile?.kind === "item" ? itemOf(part, profile.id, "feature") : undefined;
+      return elementOf(part, sketch ?? demandFeature(part, each.items[0]?.word), each);
+    },
+  };
+  for (const [role, form] of Object.entries(FEATURE_BINDINGS.get(feature.declaration.type)?.faces ?? {})) {
+    const found = form.read(detail, reader);
+    if (found) return found.map((sources) => faceOrigin(feature.id, role, ...sources));
+  }
+  return fail(`${feature.name} has no face named "${featureName(head?.word)};${shortened(detail.word)}".`);
+}
+
+/** Tie-breaks are hints, so one that names something unknown is left out. */
+function hintsIn(part: PartReader, node: NameNode | undefined): Origin[] {
+  const origins = (node ? nodesIn(node, "Brp") : []).flatMap((brp) => {
+    try {
+      return originsOf(part, brp);
+    } catch (error) {
+      if (error instanceof VbError) return [];
+      throw error;
+    }
+  });
+  return [...new Set(origins)].sort();
+}
+
+const brpOf = (cell: NameNode): NameNode =>
+  findNode(cell, ["Brp"]) ?? fail(`A ${cell.word} needs a Brp name.`);
+
+const optionOf = (cell: NameNode): NameNode | undefined =>
+  cell.items.find(({ word }) => word.endsWith("Included"));
+
+function placeOf(cell: NameNode): { place?: { among: number; offset: number[] } } {
+  const [among, ...offset] = nodesIn(cell, "Place")[0]?.items.map(({ word }) => Number(word)) ?? [];
+  return among !== undefined && [among, ...offset].every(Number.isFinite) ? { place: { among, offset } } : {};
+}
+
+function readFace(part: PartReader, cell: NameNode): Reference {
+  const neighbours = hintsIn(part, optionOf(cell));
+  const origins = originsOf(part, brpOf(cell)).sort();
+  return { kind: "face", origins, ...(neighbours.length > 0 && { neighbours }), ...placeOf(cell) };
+}
+
+function readEdge(part: PartReader, cell: NameNode): Reference {
+  const [left, right] = nodesIn(cell, "Face").map((face) => originsOf(part, brpOf(face)).sort());
+  if (!left || !right) fail("The name of an edge needs two faces.");
+  const option = optionOf(cell);
+  const limit = (word: string): Origin[] => hintsIn(part, option && nodesIn(option, word)[0]);
+  const ends = option && ([limit("Limits1"), limit("Limits2")] as const);
+  return { kind: "edge", faces: [left, right], ...(ends && { ends }), ...placeOf(cell) };
+}
+
+function readCell(part: PartReader, root: NameNode): Reference {
+  const cell = findNode(root, ["Face", "Edge", "Wire", "Vertex", "BEdge", "Brp"]);
+  if (!cell) return fail(`"${shortened(root.word)}" holds no face, edge or sketch element.`);
+  const brp = brpOf(cell);
+  const [head, detail] = brp.items;
+  const feature = featureNamed(part, head?.word);
+  const isVertex = cell.word === "Vertex" || root.word.endsWith("Vertex");
+  if (feature?.declaration.yields === "sketch") {
+    const id = elementOf(part, feature, brp);
+    if (!isVertex || part.entry(id).shape === "point") return itemReference(id);
+  }
+  if (isVertex) refuse("A reference to a vertex of a solid or to the end of a curve");
+  if (!feature && head?.word === "AxisSystem.1" && cell.word === "Face") {
+    const plane = AXIS_SYSTEM_PLANES[Number(detail?.word) - 1];
+    if (plane) return itemReference(plane);
+  }
+  return cell.word === "Edge" ? readEdge(part, cell) : readFace(part, cell);
+}
+
+/** What one of CATIA's `Brp:` names means, and the feature in whose solid it says to look. */
+export function readName(part: PartReader, name: string): { reference: Reference; context?: Id } {
+  const root = parseName(name.slice(name.lastIndexOf("!") + 1));
+  const context = root.word.startsWith("Selection_")
+    ? featureNamed(part, root.items[1]?.word)?.id
+    : undefined;
+  return { reference: readCell(part, root), context };
+}

@@ -1,0 +1,100 @@
+import { ORIGIN_PLANES } from "@/lib/features/origin-planes";
+import { featureOfOrigin, roleOfOrigin } from "@/lib/features/reference";
+import type { Origin, Reference, ShapeReference } from "@/lib/features/reference";
+import { FEATURE_BINDINGS } from "@/lib/macro/features";
+import { internalNameOf } from "@/lib/macro/names";
+import type { Id } from "@/lib/part/fields";
+import { nameOf } from "@/lib/part/paths";
+import { itemOf, type PartReader } from "@/lib/part/reader";
+import { reportNamesOf } from "./report-names";
+
+export interface Naming {
+  /** A recorder gives the internal names and report names that its macro will make. */
+  readonly featureName?: (id: Id) => string;
+  readonly reportName?: (element: Id) => number;
+}
+
+const OPTIONS = "WithTemporaryBody;WithoutBuildError;WithSelectingFeatureSupport;MFBRepVersion_CXR15";
+const DELETED = "Brp:(Deleted;0)";
+
+function sourcesOf(origin: Origin): string[] {
+  const sources: string[] = [];
+  let depth = 0;
+  let start = 0;
+  for (const { 0: mark, index } of origin.matchAll(/[(),]/g)) {
+    if (mark === "(") depth += 1;
+    if (depth === 1 && mark !== "(") sources.push(origin.slice(start, index));
+    if (depth === 1) start = index + 1;
+    if (mark === ")") depth -= 1;
+  }
+  return sources;
+}
+
+/** Writes references as CATIA's `Brp:` names. */
+export class NameWriter {
+  constructor(
+    private readonly part: PartReader,
+    private readonly naming: Naming = {},
+  ) {}
+
+  /** For `CreateReferenceFromBRepName`. */
+  brepName(reference: ShapeReference): string {
+    return `${reference.kind === "face" ? "RSur" : "REdge"}:(${this.cell(reference)};${OPTIONS})`;
+  }
+
+  /** For `CreateReferenceFromName`. By default the context is the feature that made the face. */
+  selectionName(reference: ShapeReference, context?: Id): string {
+    const [origin = ""] = reference.kind === "face" ? reference.origins : reference.faces[0];
+    const feature = this.feature(context ?? featureOfOrigin(origin));
+    const wrapper = reference.kind === "face" ? "Selection_RSur" : "Selection_REdge";
+    return `${wrapper}:(${this.cell(reference)};${feature}_ResultOUT;Z0;G4162)`;
+  }
+
+  displayName(reference: Reference, context?: Id): string {
+    if (reference.kind !== "item") return this.selectionName(reference, context);
+    return ORIGIN_PLANES.get(reference.id)?.name ?? nameOf(this.part, reference.id);
+  }
+
+  private feature(id: Id): string {
+    return this.naming.featureName?.(id) ?? internalNameOf(this.part, id);
+  }
+
+  private readonly element = (id: Id): string => {
+    const sketch = this.part.item(id)?.parent;
+    if (sketch === undefined) return DELETED;
+    const number = this.naming.reportName?.(id) ?? reportNamesOf(this.part, sketch).get(id);
+    return `Brp:(${this.feature(sketch)};${number})`;
+  };
+
+  private readonly origin = (origin: Origin): string => {
+    const feature = itemOf(this.part, featureOfOrigin(origin), "feature");
+    const forms = FEATURE_BINDINGS.get(feature?.declaration.type ?? "")?.faces ?? {};
+    const role = roleOfOrigin(origin);
+    if (!feature || !Object.hasOwn(forms, role)) return DELETED;
+    const writer = { name: this.feature(feature.id), origin: this.origin, element: this.element };
+    return `Brp:(${forms[role]!.write(sourcesOf(origin), writer)})`;
+  };
+
+  private living(origins: readonly Origin[]): string[] {
+    return origins.map(this.origin).filter((brp) => !brp.includes(DELETED));
+  }
+
+  private face(origins: readonly Origin[], options = "None:()"): string {
+    const all = this.living(origins);
+    return `Face:(${all.length > 1 ? `Brp:((${all.join(";")}))` : (all[0] ?? DELETED)};${options};Cf11:())`;
+  }
+
+  private cell(reference: ShapeReference): string {
+    const list = (word: string, origins: readonly Origin[] = []): string =>
+      `${word}:(${this.living(origins).join(";")})`;
+    const { place } = reference;
+    const last = place ? `;Place:(${[place.among, ...place.offset].join(";")})` : "";
+    if (reference.kind === "face") {
+      const { origins, neighbours } = reference;
+      return this.face(origins, list(neighbours ? "AtLeastOneNoSharedIncluded" : "None", neighbours) + last);
+    }
+    const { faces, ends } = reference;
+    const limits = `${ends ? "AllOrientedIncluded" : "None"}:(${list("Limits1", ends?.[0])};${list("Limits2", ends?.[1])})`;
+    return `Edge:(${this.face(faces[0])};${this.face(faces[1])};${limits}${last};Cf11:())`;
+  }
+}

@@ -1,0 +1,15 @@
+import { ORIGIN_PLANES } from "@/lib/features/origin-planes";
+import { PART, type Id } from "./fields";
+import type { PartReader } from "./reader";
+
+/** The origin planes are no items, so the part keeps their fields. */
+export const visibilityField = (id: Id): string => (ORIGIN_PLANES.has(id) ? `${id}Invisible` : "invisible");
+
+export const isVisible = (part: PartReader, id: Id): boolean =>
+  part.entry(ORIGIN_PLANES.has(id) ? PART : id)[visibilityField(id)] !== true;
+
+/** An item's own colour, as `#rrggbb`. */
+export function colourOf(part: PartReader, id: Id): string | undefined {
+  const { colour } = part.entry(id);
+  return typeof colour === "string" && /^#[0-9a-f]{6}$/.test(colour) ? colour : undefined;
+}
