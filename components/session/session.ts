@@ -159,7 +159,7 @@ export class Session implements Editor {
   /** Opens an item's editor: a feature's panel, the sketcher, or the drawer. A sketch has a panel too, for its plane. */
   open(id: Id, mode?: Editing["mode"]): void {
     const kind = this.part.item(id)?.kind;
-    if (kind === "relation" || kind === "attachment") return this.set({ drawer: id });
+    if (kind === "relation" || kind === "attachment" || kind === "macro") return this.set({ drawer: id });
     const feature = itemOf(this.part, id, "feature");
     if (!feature || (this.state.editing?.id === id && mode === undefined)) return;
     this.stopEditing();

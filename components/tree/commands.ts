@@ -77,7 +77,7 @@ export const TREE_COMMANDS: readonly Command[] = [
     ...words.open,
     icon: Pencil,
     ...onOne(
-      (item) => isEditable(item) || item.kind === "attachment",
+      (item) => isEditable(item) || item.kind === "attachment" || item.kind === "macro",
       words.selectEditable,
       (session, id) => session.open(id),
     ),

@@ -5,6 +5,7 @@ import {
   GitFork,
   ListChecks,
   Paperclip,
+  ScrollText,
   SquareFunction,
   Variable,
   Zap,
@@ -25,6 +26,7 @@ const KIND_ICONS: Partial<Record<Item["kind"], Icon>> = {
   attachment: Paperclip,
   body: BodyIcon,
   folder: Folder,
+  macro: ScrollText,
   parameter: Variable,
   set: Folder,
 };

@@ -2,7 +2,7 @@ import { text } from "@/components/messages";
 import { ORIGIN_PLANES } from "@/lib/features/origin-planes";
 import { featureOfOrigin, originsOf, type Reference } from "@/lib/features/reference";
 import { strayItems } from "@/lib/part/dependants";
-import { ATTACHMENTS, type Id, PARAMETERS, PART, RELATIONS } from "@/lib/part/fields";
+import { ATTACHMENTS, type Id, MACROS, PARAMETERS, PART, RELATIONS } from "@/lib/part/fields";
 import type { Item } from "@/lib/part/items";
 import type { Part } from "@/lib/part/part";
 import { MAX_DEPTH, nameOf } from "@/lib/part/paths";
@@ -65,6 +65,7 @@ export function treeOf(part: Part): TreeNode[] {
   const extras = [
     folder(PARAMETERS),
     folder(RELATIONS),
+    folder(MACROS),
     folder(ATTACHMENTS),
     { id: STRAYS, name: text.tree.strays, children: strays },
   ];

@@ -59,7 +59,8 @@ export function useTreeControl(): TreeControl {
 
   function open(row: Row) {
     const { id, item } = row;
-    if (item?.kind === "relation" || item?.kind === "attachment") return session.open(id);
+    if (item?.kind === "relation" || item?.kind === "attachment" || item?.kind === "macro")
+      return session.open(id);
     if (item?.kind === "parameter") return showSideTab("parameters");
     if (item?.kind !== "feature")
       return item?.kind === "body" || item?.kind === "set" ? toggle(row) : undefined;

@@ -27,6 +27,7 @@ export class PartDocument implements Editor {
   private readonly map: Y.Map<unknown>;
   private readonly overlays = new Set<Overlay>();
   private readonly listeners = new Set<(keys: readonly string[]) => void>();
+  private readonly commitListeners = new Set<(before: Writes) => void>();
 
   constructor(readonly doc: Y.Doc) {
     this.map = fieldsOf(doc);
@@ -55,6 +56,12 @@ export class PartDocument implements Editor {
   subscribe(listener: (keys: readonly string[]) => void): () => void {
     this.listeners.add(listener);
     return () => this.listeners.delete(listener);
+  }
+
+  /** Hears what each of this person's own edits overwrote. Previews, undo and redo are not among them. */
+  onCommit(listener: (before: Writes) => void): () => void {
+    this.commitListeners.add(listener);
+    return () => this.commitListeners.delete(listener);
   }
 
   edit<T>(label: string, operation: (part: Part) => T): T {
@@ -120,8 +127,10 @@ export class PartDocument implements Editor {
   private commit(label: string, writes: Writes): void {
     const changes = new Map([...writes].filter(([key, value]) => !sameJson(this.saved(key), value)));
     if (changes.size > 0) this.history.add(label, changes);
+    const before = new Map(Array.from(changes.keys(), (key) => [key, this.saved(key)]));
     this.store(changes);
     if (changes.size < writes.size) this.refresh([...writes.keys()].filter((key) => !changes.has(key)));
+    if (changes.size > 0) for (const listener of this.commitListeners) listener(before);
   }
 
   private store(writes: Writes): void {

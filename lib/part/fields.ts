@@ -18,6 +18,7 @@ export const MAIN_BODY = "body";
 export const PARAMETERS = "parameters";
 export const RELATIONS = "relations";
 export const ATTACHMENTS = "attachments";
+export const MACROS = "macros";
 
 export const keyOf = (id: Id, field: string): string => `${id}/${field}`;
 

@@ -11,7 +11,7 @@ import {
 } from "@/lib/sketch/model";
 import { valueTypeNamed } from "@/lib/units";
 import type { ValueType } from "@/lib/units/value";
-import { ATTACHMENTS, MAIN_BODY, PARAMETERS, PART, RELATIONS, type Id, type Json } from "./fields";
+import { ATTACHMENTS, MACROS, MAIN_BODY, PARAMETERS, PART, RELATIONS, type Id, type Json } from "./fields";
 
 const placeSchema = z.object({ name: z.string(), parent: z.string(), order: z.string() });
 
@@ -78,6 +78,7 @@ export type Item =
   | ParameterItem
   /** A file kept in the part. `content` is its bytes in Base64. */
   | (Place & { readonly kind: "attachment"; readonly content: string })
+  | (Place & { readonly kind: "macro"; readonly source: string })
   | ElementItem
   | ConstraintItem
   /** An entry that this version cannot read. It is kept, shown and reported. */
@@ -94,6 +95,7 @@ export const BUILT_IN_ITEMS: ReadonlyMap<Id, Item> = new Map<Id, Item>([
   [PARAMETERS, { kind: "folder", id: PARAMETERS, name: "Parameters", parent: "", order: "a1" }],
   [RELATIONS, { kind: "folder", id: RELATIONS, name: "Relations", parent: "", order: "a2" }],
   [ATTACHMENTS, { kind: "folder", id: ATTACHMENTS, name: "Attachments", parent: "", order: "a3" }],
+  [MACROS, { kind: "folder", id: MACROS, name: "Macros", parent: "", order: "a4" }],
 ]);
 
 class Unreadable extends Error {}
@@ -161,6 +163,10 @@ const READERS = new Map<unknown, (place: Place, entry: Entry) => Item>([
       ...place,
       content: parse(base64Schema, entry.content, "content"),
     }),
+  ],
+  [
+    "macro",
+    (place, entry) => ({ kind: "macro", ...place, source: parse(z.string(), entry.source, "source") }),
   ],
   ["parameter", readParameter],
   ["relation", (place, entry) => ({ kind: "relation", ...place, ...parse(relationSchema, entry) })],
