@@ -6,7 +6,16 @@ import { COSTS, type Evaluate, type Frame } from "./machine";
 import { setterOf, type Accessors } from "./procedure";
 import type { Scope, StandardFunction, Variable } from "./scope";
 import { assignInto, elementOf, ScriptObject } from "./script-object";
-import { DEFAULT_MEMBER, isObject, MISSING, NOTHING, VbArray, type Member, type Variant } from "./values";
+import {
+  DEFAULT_MEMBER,
+  isObject,
+  MISSING,
+  NOTHING,
+  TypedNumber,
+  VbArray,
+  type Member,
+  type Variant,
+} from "./values";
 
 /** The three uses of an expression: its value, the cell to pass by reference, and the left of an assignment. */
 export interface Access {
@@ -129,6 +138,8 @@ function overwrite(text: string, [start, length]: Variant[], value: Variant, met
   return text.slice(0, from) + inserted + text.slice(from + inserted.length);
 }
 
+const isDate = (value: Variant): boolean => value instanceof TypedNumber && value.type === "Date";
+
 export function standardAccess(standard: StandardFunction, args: ArgumentList, scope: Scope): Access {
   const { machine } = scope.module;
   const seesMissing = ["IsMissing", "IsError", "TypeName", "VarType"].includes(standard.name);
@@ -140,8 +151,11 @@ export function standardAccess(standard: StandardFunction, args: ArgumentList, s
     if (!seesMissing && values.includes(MISSING)) {
       values = values.map((value) => (value === MISSING ? undefined : value));
     }
-    machine.spend(2);
-    return standard.call(values, { machine, scope, frame });
+    const result = standard.call(values, { machine, scope, frame });
+    const converts =
+      isDate(result) || isDate(values[0]) || (typeof result === "string" && typeof values[0] !== "string");
+    machine.spend(converts ? 2 * COSTS.conversion : COSTS.standard);
+    return result;
   };
   if (standard.name !== "Mid") return readOnly(read, standard.name);
   return {

@@ -84,7 +84,7 @@ export class ElementCell implements Cell {
 export function copyOf(value: Variant, meter: Meter): Variant {
   if (typeof value !== "object" || value instanceof TypedNumber) return value;
   if (!(value instanceof VbArray)) return isObject(value) && value.copy ? value.copy() : value;
-  meter.spend(2 + (value.items.length >> 1));
+  meter.spend(2 + value.items.length);
   const items = value.items.map((item) => copyOf(item, meter));
   return Object.assign(new VbArray(items, value.bounds), { convert: value.convert, initial: value.initial });
 }
@@ -104,7 +104,7 @@ export function resize(array: VbArray, bounds: Bounds[], preserve: boolean, mete
     throw standardError(9, "ReDim Preserve can change only the last dimension");
   }
   const { items, initial } = array;
-  meter.spend(2 + (Math.abs(length - items.length) >> 1));
+  meter.spend(2 + Math.abs(length - items.length));
   if (items.length > length) items.length = length;
   while (items.length < length) items.push(initial?.());
   array.bounds = bounds;

@@ -3,7 +3,7 @@ import { undefinedAccess, variableAccess, type Access } from "./access";
 import { ArgumentList } from "./arguments";
 import { copyOf } from "./cells";
 import { standardError, unsupportedError } from "./errors";
-import type { Evaluate } from "./machine";
+import { COSTS, type Evaluate } from "./machine";
 import { binaryOperator, unaryOperator, type Operator } from "./operators";
 import type { Scope } from "./scope";
 import type { Argument, Expression } from "./syntax";
@@ -32,7 +32,7 @@ function isQualifier(expression: Expression, member: Member, scope: Scope): bool
 function compileArguments(args: Argument[], scope: Scope, forMacro = false): ArgumentList {
   const items = args.map(({ name, value }) => {
     const access = value ? compileAccess(value, scope) : readOnly(() => MISSING);
-    if (!forMacro || value?.kind !== "parentheses") return { ...access, name };
+    if (!forMacro || value?.kind !== "parentheses") return { read: access.read, cell: access.cell, name };
     return { ...readOnly((frame) => copyOf(access.read(frame), scope.module.machine)), name };
   });
   return new ArgumentList(items);
@@ -103,6 +103,8 @@ export function compileOperator(operator: string, scope: Scope, variants = false
       if (joins) machine.spend((left.length + right.length) >> 12);
       else if (operator === "like") machine.spend(((left.length + 8) * right.length) >> 3);
       else machine.spend((left.length + right.length) >> 8);
+    } else if (operator === "&" || typeof left === "string" || typeof right === "string") {
+      machine.spend(COSTS.conversion + (typeof left === "string" ? left.length >> 12 : 0));
     }
     return apply(left, right);
   };

@@ -22,11 +22,12 @@ const SUFFIXES: Record<string, string> = {
   "@": "currency",
 };
 const SPACE = /[^\S\n]+/y;
-const CONTINUATION = /_[^\S\n]*(\n|$)/y;
-const NAME = /[\p{L}_][\p{L}\p{N}\p{M}_]*/uy;
-const NAME_SUFFIX = /\$|[%#@]|[!&](?=[(),\n]|$|[ \t]+(?:=|as\b))/iy;
+const CONTINUATION = /_[^\S\n]*('.*)?(\n|$)/y;
+/** The `_` of `And_` at the end of a line is a continuation. */
+const NAME = /(?:[Aa][Nn][Dd]|[Oo][Rr]|[Tt]hen)(?=_[^\S\n]*\n)|(?!\d)[\wµÀ-\u1fff\u3040-\ud7ff]+/y;
+const NAME_SUFFIX = /\$|[%#@]|[!&](?=[),\n]|$|[ \t]+(?:=|as\b))/iy;
 const NUMBER = /(\d+\.?\d*|\.\d+)([ed][+-]?\d+)?([#!@%]|&(?=[ \t]*(?:[-+*/),:\n]|$)))?/iy;
-const BASED = /&(?:h([\da-f]{1,8})|o([0-7]{1,11}))(?![\p{L}\d_])(&(?![ \t]*["\w]))?/iuy;
+const BASED = /&(?:h([\da-f]{1,8})|o([0-7]{1,11}))\b(&(?![ \t]*["\w]))?/iy;
 const DATE = /#([^#\n]{1,60})#/y;
 const BRACKETED = /\[([^\]\n]{0,255})\]/y;
 const SYMBOL = /:=|<>|><|<=|>=|=<|=>|[-+*/\\^&=<>(),.:;#!]/y;
@@ -90,7 +91,14 @@ export function tokenize(source: string, firstLine = 1): Token[] {
     let found: RegExpExecArray | null;
     if (character === "\n") {
       push("newline", "\n");
-      [line, lineStart] = [line + 1, ++offset];
+      line++;
+      lineStart = ++offset;
+    } else if (character === " ") {
+      offset++;
+      spaced = true;
+    } else if ("(),".includes(character)) {
+      offset++;
+      push("symbol", character);
     } else if (match(SPACE)) spaced = true;
     else if ("'‘’".includes(character)) offset = endOfLine();
     else if (character === '"') readString();

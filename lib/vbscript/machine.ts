@@ -8,7 +8,15 @@ import type { Variant, VbObject } from "./values";
 const TICK_STEPS = 10_000;
 
 /** What costs more than one step, in rough proportion to its time. */
-export const COSTS = { call: 8, member: 12, error: 300, print: 500, dialog: 5000 };
+export const COSTS = {
+  call: 8,
+  member: 12,
+  standard: 5,
+  conversion: 20,
+  error: 300,
+  print: 500,
+  dialog: 5000,
+};
 
 /** One call of a procedure. */
 export class Frame {

@@ -182,6 +182,27 @@ function identity(value: Variant): unknown {
   return identityOf(value);
 }
 
+function plainNumber(value: Variant): number | undefined {
+  if (typeof value === "number") return value;
+  return value instanceof TypedNumber && (value.type === "Integer" || value.type === "Long")
+    ? value.value
+    : undefined;
+}
+
+/** The commonest operators on the commonest subtypes, which is most of what a loop does. */
+function quickly(operator: string, left: Variant, right: Variant): Variant {
+  const first = plainNumber(left);
+  const second = plainNumber(right);
+  if (first === undefined || second === undefined) return undefined;
+  let value: number;
+  if (operator === "+") value = first + second;
+  else if (operator === "-") value = first - second;
+  else if (operator === "*") value = first * second;
+  else return ORDERS[operator]?.(first - second);
+  if (!(left instanceof TypedNumber && right instanceof TypedNumber)) return finite(value);
+  return ranked(value, left.type === "Long" || right.type === "Long" ? RANKS.Long : RANKS.Integer);
+}
+
 export function binaryOperator(operator: string, comparing: Comparing = {}): Operator {
   if (operator === "is") return (left, right) => identity(left) === identity(right);
   const fold = (value: Scalar): string =>
@@ -193,7 +214,7 @@ export function binaryOperator(operator: string, comparing: Comparing = {}): Ope
       if (left === null || right === null) return null;
       return holds ? holds(compare(left, right, comparing)) : isLike(fold(left), fold(right));
     });
-  return (left, right) => apply(toScalar(left), toScalar(right));
+  return (left, right) => quickly(operator, left, right) ?? apply(toScalar(left), toScalar(right));
 }
 
 function not(value: Variant): Variant {

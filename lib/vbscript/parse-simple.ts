@@ -107,6 +107,7 @@ export function parseSimpleStatement(stream: TokenStream): StatementBody {
   if (alone && stream.accept("stop")) return { kind: "nothing" };
   if (beforeName && stream.accept("option")) return parseOption(stream);
   if (stream.accept("debug", ".", "print")) return parsePrint(stream);
+  if (stream.accept("debug", ".", "assert")) return { kind: "call", call: parseExpression(stream) };
   if (stream.accept("attribute", "vb_name", "=")) {
     return { kind: "option", option: "name", value: String(stream.next().value).toLowerCase() };
   }

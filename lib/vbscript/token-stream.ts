@@ -38,6 +38,7 @@ export class TokenStream {
 
   /** Takes these words if they come next, in this order. */
   accept(...words: string[]): boolean {
+    if (this.peek().word !== words[0]) return false;
     if (!words.every((word, ahead) => this.peek(ahead).word === word)) return false;
     this.index += words.length;
     return true;

@@ -65,6 +65,10 @@ test("the slips of CATScript are accepted", () => {
   ).toBe("hello|text|x");
 });
 
+test("operators and continuations need no spaces", () => {
+  expect(output(`a = 1\nIf a=1 And_\na<2 Then MsgBox a&(a+1)&_ ' more\n"x"`)).toBe("12x");
+});
+
 test("handlers catch errors from deeper calls, and Resume goes back", () => {
   expect(
     output(
