@@ -1,26 +1,41 @@
 "use client";
 
 import { type ReactNode, type Ref, useEffect, useImperativeHandle, useRef, useState } from "react";
+import type { Awareness } from "y-protocols/awareness";
 import type * as Y from "yjs";
 import { text } from "@/components/messages";
 import { Button, Notice, Spinner } from "@/components/ui";
 import type { Diagnostic, Span } from "@/lib/ekl";
+import type { Assistant, Language } from "./language";
 import type { EditorSettings, SharedEditor } from "./shared-editor";
 
-export interface CodeEditorHandle {
-  focus(span?: Span): void;
-}
+export type CodeEditorHandle = Pick<SharedEditor, "focus" | "hasFocus" | "insert">;
 
 interface CodeEditorProps extends EditorSettings {
+  language: Language;
+  assistant: Assistant;
   shared: Y.Text;
+  /** Carries the cursors of everyone who has the same text open. */
+  awareness?: Awareness;
   diagnostics: readonly Diagnostic[];
   references: readonly Span[];
-  ref?: Ref<CodeEditorHandle>;
+  ref?: Ref<CodeEditorHandle | undefined>;
 }
 
-/** An EKL editor. Monaco is fetched when the first one is shown. */
+/** An editor of shared code. Monaco is fetched when the first one is shown. */
 export function CodeEditor(props: CodeEditorProps): ReactNode {
-  const { shared, diagnostics, references, label, placeholder, readOnly, ref } = props;
+  const {
+    language,
+    assistant,
+    shared,
+    awareness,
+    diagnostics,
+    references,
+    label,
+    placeholder,
+    readOnly,
+    ref,
+  } = props;
   const container = useRef<HTMLDivElement>(null);
   const [editor, setEditor] = useState<SharedEditor>();
   const [failed, setFailed] = useState(false);
@@ -32,7 +47,7 @@ export function CodeEditor(props: CodeEditorProps): ReactNode {
     import("./shared-editor").then(
       (loaded) => {
         if (!wanted || !container.current) return;
-        created = new loaded.SharedEditor(container.current);
+        created = new loaded.SharedEditor(container.current, language);
         setEditor(created);
       },
       () => setFailed(true),
@@ -41,9 +56,12 @@ export function CodeEditor(props: CodeEditorProps): ReactNode {
       wanted = false;
       created?.dispose();
     };
-  }, []);
+  }, [language]);
 
-  useEffect(() => editor?.bind(shared), [editor, shared]);
+  useEffect(() => editor?.bind(shared, awareness), [editor, shared, awareness]);
+  useEffect(() => {
+    if (editor) editor.assistant = assistant;
+  }, [editor, assistant]);
   useEffect(() => {
     // Loading takes a moment, in which the person may have started to type elsewhere.
     if (document.activeElement === opener || !(document.activeElement instanceof HTMLInputElement))
@@ -54,7 +72,7 @@ export function CodeEditor(props: CodeEditorProps): ReactNode {
     [editor, label, placeholder, readOnly],
   );
   useEffect(() => editor?.annotate(diagnostics, references), [editor, shared, diagnostics, references]);
-  useImperativeHandle(ref, () => ({ focus: (span) => editor?.focus(span) }), [editor]);
+  useImperativeHandle(ref, () => editor, [editor]);
 
   return (
     <div className="relative min-h-0 min-w-0 flex-1">

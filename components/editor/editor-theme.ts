@@ -22,6 +22,18 @@ const SURFACE_COLOURS = {
   "editorWarning.foreground": "warning",
   "editorHoverWidget.background": "raised",
   "editorHoverWidget.border": "line",
+  "editorHoverWidget.statusBarBackground": "field",
+  "editorWidget.background": "raised",
+  "editorWidget.border": "line",
+  "editorSuggestWidget.selectedBackground": "selected",
+  "editorSuggestWidget.selectedForeground": "ink",
+  "editorSuggestWidget.selectedIconForeground": "accent-ink",
+  "editorSuggestWidget.highlightForeground": "accent-ink",
+  "editorSuggestWidget.focusHighlightForeground": "accent-ink",
+  "editorActionList.focusBackground": "selected",
+  "editorActionList.focusForeground": "ink",
+  "list.hoverBackground": "hover",
+  "symbolIcon.fieldForeground": "driven",
 };
 
 /** Monaco takes six hex digits only, and the style sheet's minifier shortens `#ffffff` to `#fff`. */

@@ -1,43 +1,31 @@
 import type { languages } from "monaco-editor/editor/editor.api.js";
-import { FUNCTIONS, KEYWORDS } from "@/lib/ekl";
+import type { Diagnostic } from "@/lib/ekl";
+import type { Completions, Definition, Edit, Explanation, SignatureHelp } from "@/lib/ekl/service";
 
-export const LANGUAGE = "ekl";
+export interface Language {
+  readonly id: string;
+  readonly grammar: languages.IMonarchLanguage;
+  readonly behaviour: languages.LanguageConfiguration;
+  /** What opens the list of completions, besides the start of a word. */
+  readonly completeAfter: readonly string[];
+}
 
-export const GRAMMAR: languages.IMonarchLanguage = {
-  ignoreCase: true,
-  unicode: true,
-  keywords: [...KEYWORDS],
-  functions: FUNCTIONS.map(({ name }) => name),
-  tokenizer: {
-    root: [
-      [/\/\/.*/, "comment"],
-      [/\/\*/, "comment", "@comment"],
-      [/["“”](?:[^"“”\\]|\\.)*["“”]?/, "string"],
-      [/`[^`]*`/, "identifier"],
-      [/(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?[\p{L}\p{N}_°]*/u, "number"],
-      [
-        /[\p{L}_][\p{L}\p{N}_]*(?=\s*\()/u,
-        { cases: { "@keywords": "keyword", "@functions": "function", "@default": "identifier" } },
-      ],
-      [/[\p{L}_](?:[\p{L}\p{N}_\\]|\.\d)*/u, { cases: { "@keywords": "keyword", "@default": "identifier" } }],
-    ],
-    comment: [
-      [/\*\//, "comment", "@pop"],
-      [/[^*]+|\*/, "comment"],
-    ],
-  },
-};
+/** Changes the text, or does something else. */
+export interface QuickFix {
+  readonly title: string;
+  readonly edit?: Edit;
+  run?(): void;
+}
 
-export const BEHAVIOUR: languages.LanguageConfiguration = {
-  comments: { lineComment: "//", blockComment: ["/*", "*/"] },
-  brackets: [
-    ["(", ")"],
-    ["{", "}"],
-  ],
-  autoClosingPairs: [
-    { open: "(", close: ")" },
-    { open: "{", close: "}" },
-    { open: '"', close: '"', notIn: ["string", "comment"] },
-    { open: "`", close: "`", notIn: ["string", "comment"] },
-  ],
-};
+/** What one editor knows of its code. A language offers as much of it as it likes. */
+export interface Assistant {
+  complete?(text: string, offset: number): Completions;
+  explain?(text: string, offset: number): Explanation | undefined;
+  signature?(text: string, offset: number): SignatureHelp | undefined;
+  fixes?(text: string, diagnostic: Diagnostic): readonly QuickFix[];
+  definition?(text: string, offset: number): Definition | undefined;
+  /** Goes to a definition that is in the part. */
+  reveal?(id: string): void;
+  /** Is told what the name under the pointer, or else at the caret, stands for in the part. */
+  highlight?(id: string | undefined): void;
+}

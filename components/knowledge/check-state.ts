@@ -9,14 +9,15 @@ export const CHECK_STATES = {
   failed: { icon: CircleX, tone: "danger", colour: "text-danger" },
   broken: { icon: CircleAlert, tone: "danger", colour: "text-danger" },
   pending: { icon: CircleDashed, tone: "neutral", colour: "text-faint" },
+  blank: { icon: CircleDashed, tone: "neutral", colour: "text-faint" },
   inactive: { icon: CircleMinus, tone: "neutral", colour: "text-faint" },
 } as const;
 
 export type CheckState = keyof typeof CHECK_STATES;
 
-export function checkStateOf({ status, value }: Result): CheckState {
+export function checkStateOf({ status, value }: Result, { code }: RelationItem): CheckState {
   if (status === "ok") return value === true ? "passed" : "failed";
-  if (status === "failed") return "broken";
+  if (status === "failed") return code.length === 0 ? "blank" : "broken";
   return status === "inactive" ? "inactive" : "pending";
 }
 

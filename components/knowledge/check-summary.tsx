@@ -7,13 +7,13 @@ import { Badge, Tooltip } from "@/components/ui";
 import { showSideTab } from "@/components/workbench/side-tab";
 import { CHECK_STATES, checksOf, checkStateOf } from "./check-state";
 
-const WORST_FIRST = ["failed", "broken", "pending"] as const;
+const WORST_FIRST = ["failed", "broken", "pending", "blank"] as const;
 
 /** How many of the active checks pass. */
 export function CheckSummary(): ReactNode {
   const resultOf = useResults();
   const states = checksOf(usePart())
-    .map(({ id }) => checkStateOf(resultOf(id)))
+    .map((check) => checkStateOf(resultOf(check.id), check))
     .filter((state) => state !== "inactive");
   if (states.length === 0) return null;
   const { icon, tone } = CHECK_STATES[WORST_FIRST.find((state) => states.includes(state)) ?? "passed"];

@@ -25,10 +25,10 @@ function CheckRow({ check }: { check: RelationItem }) {
   const units = useSessionState((state) => state.units);
   const [failure] = check.forEvery ? [] : (result.failures ?? []);
   const reference = itemReference(check.id);
-  const state = checkStateOf(result);
+  const state = checkStateOf(result, check);
   const { icon: Glyph, colour } = CHECK_STATES[state];
   const says = state === "failed";
-  const remark = says ? check.message : errorOf(result)?.message;
+  const remark = says ? check.message : state !== "blank" && errorOf(result)?.message;
   return (
     <li>
       <button

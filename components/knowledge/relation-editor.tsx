@@ -3,13 +3,13 @@
 import { Play, X } from "lucide-react";
 import { type KeyboardEvent, type ReactNode, useRef } from "react";
 import { startAction } from "@/components/actions";
-import { CodeEditor, type CodeEditorHandle } from "@/components/editor";
+import { CodeEditor, EKL, type CodeEditorHandle } from "@/components/editor";
 import { text } from "@/components/messages";
 import { editRelation } from "@/components/parameters/drivers";
 import { usePart, useResult, useSession, useSessionState } from "@/components/session";
 import { Badge, Button, IconButton, Notice, Tooltip } from "@/components/ui";
 import { compile } from "@/lib/ekl";
-import { codeText, scopeOf } from "@/lib/part/code";
+import { codeText } from "@/lib/part/code";
 import type { Id } from "@/lib/part/fields";
 import type { RelationItem } from "@/lib/part/items";
 import { changeRelation } from "@/lib/part/operations/relations";
@@ -18,8 +18,10 @@ import type { Part } from "@/lib/part/part";
 import { nameOf } from "@/lib/part/paths";
 import { itemOf, type PartReader } from "@/lib/part/reader";
 import { formatValue } from "@/lib/units";
+import { eklAssistant, presentState } from "./assistance";
 import { CHECK_STATES, checkStateOf } from "./check-state";
 import { ProblemList } from "./problem-list";
+import { DictionarySwitch, RelationDictionary } from "./relation-dictionary";
 import { RelationSettings } from "./relation-settings";
 import { useDraft } from "./use-draft";
 
@@ -39,7 +41,7 @@ function Outcome({ relation }: { relation: RelationItem }) {
     const isKnown = target && driver === relation.id && value !== undefined;
     return isKnown && <Badge>{formatValue(value, target.type, units)}</Badge>;
   }
-  const state = checkStateOf(result);
+  const state = checkStateOf(result, relation);
   return (
     <Badge tone={CHECK_STATES[state].tone} icon={CHECK_STATES[state].icon}>
       {words.checkStates[state]}
@@ -54,6 +56,7 @@ function OpenRelation({ relation }: { relation: RelationItem }) {
   const result = useResult(id);
   const readOnly = useSessionState((state) => state.readOnly !== undefined);
   const editor = useRef<CodeEditorHandle>(null);
+  useSessionState((state) => state.units);
   const applied = appliedText(part, id);
   const [draft, state] = useDraft(id, applied);
   if (!state) return null;
@@ -75,15 +78,12 @@ function OpenRelation({ relation }: { relation: RelationItem }) {
     returns === relation.returns;
   const isChanged = !isApplied || severity !== relation.severity || message !== relation.message;
   const resultType = type === "function" ? returns : parameterOf(part, target ?? "")?.type;
-  const program = compile(state.text, {
-    kind: type,
-    scope: scopeOf(part),
-    resultType,
-    arguments: declared,
-    forEvery,
-  });
+  const setting = { kind: type, resultType, arguments: declared, forEvery, ...presentState(session) };
+  const assistant = eklAssistant(session, setting);
+  const program = compile(state.text, setting);
+  const isBlank = state.text.trim() === "";
   // The update also knows what only running shows, such as a division by zero or a cycle.
-  const problems = isApplied ? result.diagnostics : program.diagnostics;
+  const problems = isBlank ? [] : isApplied ? result.diagnostics : program.diagnostics;
   const marked = problems.flatMap(({ from, to, ...rest }) =>
     from === undefined || to === undefined ? [] : [{ ...rest, from, to }],
   );
@@ -108,15 +108,19 @@ function OpenRelation({ relation }: { relation: RelationItem }) {
     apply();
   }
 
-  return (
+  const frame = (
     <section
       aria-label={words.editorFor(name)}
-      className="flex h-full min-h-0 flex-1 flex-col bg-panel"
+      className="flex h-full min-h-0 min-w-0 flex-1 flex-col bg-panel"
       onKeyDownCapture={applyOnShortcut}
     >
       <header className="flex h-10 shrink-0 items-center gap-2 border-b pr-1.5 pl-3">
         <h2 className="truncate font-semibold">{name}</h2>
-        {isChanged ? <Badge tone="warning">{words.notApplied}</Badge> : <Outcome relation={relation} />}
+        {isChanged ? (
+          <Badge tone="warning">{words.notApplied}</Badge>
+        ) : (
+          !isBlank && <Outcome relation={relation} />
+        )}
         <Button
           variant="ghost"
           className="ml-auto"
@@ -142,6 +146,7 @@ function OpenRelation({ relation }: { relation: RelationItem }) {
             {text.actions.run}
           </Button>
         )}
+        <DictionarySwitch />
         <IconButton
           icon={X}
           label={words.closeEditor}
@@ -161,7 +166,10 @@ function OpenRelation({ relation }: { relation: RelationItem }) {
       )}
       <CodeEditor
         ref={editor}
+        language={EKL}
+        assistant={assistant}
         shared={state.shared}
+        awareness={session.connection.awareness}
         label={words.codeOf(name)}
         placeholder={words.placeholders[type]}
         readOnly={readOnly}
@@ -172,9 +180,17 @@ function OpenRelation({ relation }: { relation: RelationItem }) {
         code={state.text}
         problems={problems}
         messages={(isApplied && result.messages) || []}
+        fixesOf={(problem) => assistant.fixes(state.text, problem)}
         onShow={(span) => editor.current?.focus(span)}
+        onFix={({ edit, run }) => (edit ? editor.current?.insert(edit, edit) : run?.())}
       />
     </section>
+  );
+  return (
+    <div className="flex h-full">
+      {frame}
+      <RelationDictionary setting={setting} editor={editor} />
+    </div>
   );
 }
 

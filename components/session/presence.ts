@@ -20,12 +20,12 @@ export const MAX_PERSON_NAME = 40;
 /** A larger preview is not shown to others. */
 const MAX_PREVIEW_WRITES = 2000;
 
-const personSchema = z.object({
+export const personSchema = z.object({
   name: z.string().transform((name) => name.slice(0, MAX_PERSON_NAME)),
   colour: z.string().regex(/^#[0-9a-f]{6}$/i),
 });
 
-/** y-monaco keeps its cursors under `selection`, so the selected geometry is `picked`. */
+/** `picked` is the selected geometry. A code editor adds its `cursor`. */
 const stateSchema = z.object({
   user: personSchema,
   picked: z.array(referenceSchema).catch([]),

@@ -91,6 +91,16 @@ export function rowsOf(nodes: readonly TreeNode[], collapsed: ReadonlySet<Id>, a
   });
 }
 
+/** The ids of the nodes that hold one, or nothing if it is not there. */
+export function nodesAbove(nodes: readonly TreeNode[], id: Id): Id[] | undefined {
+  for (const node of nodes) {
+    if (node.id === id) return [];
+    const below = nodesAbove(node.children, id);
+    if (below) return [node.id, ...below];
+  }
+  return undefined;
+}
+
 export const isSelectable = ({ id, item }: TreeNode): boolean =>
   item ? item.kind !== "folder" : ORIGIN_PLANES.has(id);
 

@@ -5,7 +5,7 @@ import { toast } from "@/components/ui";
 import { showSideTab } from "@/components/workbench/side-tab";
 import { itemReference } from "@/lib/features/reference";
 import type { Id } from "@/lib/part/fields";
-import { isSelectable, type Row, rowsOf, selectedIds, treeOf } from "./rows";
+import { isSelectable, nodesAbove, type Row, rowsOf, selectedIds, treeOf } from "./rows";
 
 const PAGE = 15;
 
@@ -37,6 +37,15 @@ export function useTreeControl(): TreeControl {
     if (lastSelected !== undefined)
       setPlace((old) => (old.id === lastSelected ? old : { ...old, id: lastSelected, anchor: lastSelected }));
   }, [lastSelected]);
+
+  useEffect(() => {
+    // Something that is selected elsewhere is brought out of its closed folder.
+    setCollapsed((old) => {
+      const above =
+        lastSelected && old.size > 0 ? (nodesAbove(treeOf(session.part), lastSelected) ?? []) : [];
+      return above.some((id) => old.has(id)) ? new Set([...old].filter((id) => !above.includes(id))) : old;
+    });
+  }, [session, lastSelected]);
 
   function toggle({ id, isExpanded }: Row) {
     setCollapsed(new Set(isExpanded ? [...collapsed, id] : [...collapsed].filter((each) => each !== id)));

@@ -44,8 +44,9 @@ export function TreeRow({ row, isCursor, onToggle }: TreeRowProps): ReactNode {
     () => isExpanded === false && hasErrorBelow(row, (each) => session.result(each)),
   );
   const isRenaming = useRenaming((state) => state.id === id);
-  // The open panel says what is wrong with its own feature.
-  const problem = isInPanel ? undefined : (errorOf(result) ?? result.diagnostics[0]);
+  // The open panel says what is wrong with its own feature, and a new relation has had no chance yet.
+  const isBeingStarted = isOpen && item?.kind === "relation" && item.code.length === 0;
+  const problem = isInPanel || isBeingStarted ? undefined : (errorOf(result) ?? result.diagnostics[0]);
   const isError = problem?.severity === "error" || hidesError;
   const isInactive = result.status === "inactive";
   const Glyph = iconOf(row);

@@ -4,6 +4,7 @@ import { type KeyboardEvent, type ReactNode, useId, useLayoutEffect, useRef, use
 import { text } from "@/components/messages";
 import { formatValue, type Scalar } from "@/lib/units";
 import { classes } from "./classes";
+import { type Complete, useFieldCompletion } from "./field-completion";
 import { IconButton } from "./icon-button";
 import { FormulaIcon } from "./icons";
 import { type QuantityEntry, type QuantityRules, readEntry, stepValue } from "./quantity-entry";
@@ -20,6 +21,8 @@ export interface QuantityFieldProps extends QuantityRules {
   onPreview?: (value: Scalar | undefined) => void;
   /** Takes what follows an equals sign. What it throws is shown in place. */
   onFormula?: (expression: string) => void;
+  /** Says what may be written in a formula. */
+  complete?: Complete;
   /** Called after Enter was accepted, and on Esc. */
   onDone?: () => void;
   /** The relation that sets the value, which locks the field. */
@@ -38,6 +41,8 @@ export function QuantityField(props: QuantityFieldProps): ReactNode {
   const { label, value, type, system, driver, onCommit, onPreview, onFormula, onDone } = props;
   const [draft, setDraft] = useState<{ typed: string; entry: QuantityEntry; stepped?: boolean }>();
   const [refusal, setRefusal] = useState<string>();
+  const enter = (typed: string) => edit({ typed, entry: readEntry(typed, props) });
+  const completion = useFieldCompletion(props.complete, enter);
   const errorId = useId();
   const error = refusal ?? props.error;
   const bound = refusal !== undefined && draft?.entry.kind === "error" ? draft.entry.bound : undefined;
@@ -70,6 +75,7 @@ export function QuantityField(props: QuantityFieldProps): ReactNode {
   }
 
   function onKeyDown(event: KeyboardEvent) {
+    if (completion.takesKey(event)) return;
     const direction = ARROWS[event.key];
     const from = draft ? draft.entry.kind === "value" && draft.entry.value : value;
     if (direction && typeof from === "number" && !driver) {
@@ -92,6 +98,7 @@ export function QuantityField(props: QuantityFieldProps): ReactNode {
     <div className={classes("min-w-0", props.className)}>
       <div className="relative">
         <TextInput
+          {...completion.attributes}
           aria-label={label}
           aria-invalid={error !== undefined}
           aria-describedby={error === undefined ? undefined : errorId}
@@ -103,12 +110,17 @@ export function QuantityField(props: QuantityFieldProps): ReactNode {
           disabled={props.disabled}
           autoFocus={props.autoFocus}
           onFocus={(event) => event.target.select()}
-          onChange={({ target }) => edit({ typed: target.value, entry: readEntry(target.value, props) })}
+          onChange={({ target }) => {
+            enter(target.value);
+            completion.update(target);
+          }}
+          onBlurCapture={completion.close}
           onBlur={() => (driver ? draft && edit(undefined) : commit())}
           onKeyDown={onKeyDown}
           onKeyUp={(event) => ARROWS[event.key] && draft?.stepped && commit()}
           className={classes("w-full tabular-nums", driver && "border-line! bg-transparent pr-7 text-driven")}
         />
+        {completion.list}
         {driver && (
           <IconButton
             icon={FormulaIcon}

@@ -84,7 +84,7 @@ function Middle() {
       {Drawer && id !== undefined && (
         <>
           <Divider className="h-px" />
-          <Panel id="drawer" defaultSize={250} minSize={130} className="bg-panel">
+          <Panel id="drawer" defaultSize={290} minSize={130} className="bg-panel">
             <ErrorBoundary key={id} area={areas.drawer}>
               <Drawer id={id} />
             </ErrorBoundary>

@@ -2,6 +2,7 @@
 
 import { List } from "lucide-react";
 import { type ReactNode, useState } from "react";
+import { completeFormula } from "@/components/knowledge/assistance";
 import { text } from "@/components/messages";
 import { showParameterDialog } from "@/components/parameters/dialogs";
 import { driveByFormula, editorFor, switchActivity } from "@/components/parameters/drivers";
@@ -134,6 +135,7 @@ export function ParameterField({
         onPreview={values || onCommit ? undefined : preview}
         onCommit={onCommit ?? store}
         onFormula={drive}
+        complete={(expression, offset) => completeFormula(session, type, expression, offset)}
       />
     );
   }

@@ -1,6 +1,7 @@
 export { actions } from "./actions";
 export { attachments } from "./attachments";
 export { commands } from "./commands";
+export { editor } from "./editor";
 export { featurePanel } from "./feature-panel";
 export { home } from "./home";
 export { knowledge } from "./knowledge";

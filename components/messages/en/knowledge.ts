@@ -23,6 +23,7 @@ export const knowledge = {
     passed: "Passed",
     failed: "Failed",
     broken: "Error",
+    blank: "No condition yet",
     pending: "Waiting for the solid",
     inactive: "Inactive",
   },

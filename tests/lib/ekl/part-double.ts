@@ -28,5 +28,5 @@ export function smallPart() {
     measure: (id, quantity) => ({ pad: { volume: 8e-6, area: 24e-4 } })[id][quantity],
   };
   const compiled = (text, kind = "script", resultType?) => compile(text, { kind, scope, resultType });
-  return { values, host, compile: compiled, run: (...source) => run(compiled(...source), host) };
+  return { scope, values, host, compile: compiled, run: (...source) => run(compiled(...source), host) };
 }

@@ -1,0 +1,20 @@
+export const editor = {
+  dictionary: "Dictionary",
+  dictionaryHelp: "Lists the names, functions and units that code can use.",
+  dictionaryAdvice: "Click an entry, or press Enter, to insert it.",
+  chapter: "Category",
+  everything: "All categories",
+  search: "Search the dictionary",
+  noMatch: "Nothing matches.",
+  showAll: "Show all",
+  searchForMore: "Search to find the rest.",
+  insertByClicking: "Insert by clicking",
+  insertByClickingHelp:
+    "While the caret is in the code, a click on a parameter in the tree inserts its name.",
+  ofFeature: (name: string): string => `Selected: ${name}`,
+  changeTo: (text: string): string => `Change to ${text}`,
+  createParameter: (name: string, type: string): string => `Create the ${type} parameter ${name}`,
+  drivenBy: (name: string): string => `Set by ${name}.`,
+  readOnly: "Read-only.",
+  completions: "Completions",
+};
