@@ -1,9 +1,9 @@
 import { memo, type ReactNode } from "react";
 import { classes, FormulaIcon } from "@/components/ui";
-import { constraintMarks } from "@/lib/sketch/constraint-marks";
+import { constraintMarks } from "@/lib/sketch/tools/constraint-marks";
 import { CONSTRAINT_TYPES } from "@/lib/sketch/constraint-types";
-import { type DimensionDrawing, drawDimension } from "@/lib/sketch/dimension-drawing";
-import type { Scene } from "@/lib/sketch/edits";
+import { type DimensionDrawing, drawDimension } from "@/lib/sketch/tools/dimension-drawing";
+import type { Scene } from "@/lib/sketch/tools/edits";
 import type { Vec2 } from "@/lib/sketch/space";
 import { displayUnit, fromModel, type UnitSystem } from "@/lib/units";
 import { constraintIcon } from "./icons";

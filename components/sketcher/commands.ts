@@ -3,7 +3,7 @@ import { type Command, whyReadOnly } from "@/components/commands";
 import { whyPanelIsOpen } from "@/components/feature-panel/commands";
 import { text } from "@/components/messages";
 import { featureIcon } from "@/components/ui";
-import type { ToolName } from "@/lib/sketch/editor";
+import type { ToolName } from "@/lib/sketch/tools/editor";
 import { CONSTRAINT_ICONS, ConstructionIcon, type OfferedConstraint, TOOL_ICONS } from "./icons";
 import { useOpenSketch, withEditor } from "./open-sketch";
 import { isAskingForSupport, startSketch, stopAskingForSupport } from "./start-sketch";

@@ -3,10 +3,10 @@ import { useEffect, useEffectEvent, useMemo } from "react";
 import { type Command, useCommands } from "@/components/commands";
 import { text } from "@/components/messages";
 import { useViewer, type Viewer } from "@/components/viewport";
-import { boundsOf } from "@/lib/sketch/curves";
-import type { Scene } from "@/lib/sketch/edits";
-import type { SketchHost } from "@/lib/sketch/gestures";
-import { add, boundsAround, scale, subtract } from "@/lib/sketch/plane";
+import { boundsOf } from "@/lib/sketch/geometry/curves";
+import type { Scene } from "@/lib/sketch/tools/edits";
+import type { SketchHost } from "@/lib/sketch/tools/gestures";
+import { add, boundsAround, scale, subtract } from "@/lib/sketch/geometry/plane";
 import { dot3, type Frame, toWorld, type Vec2, type Vec3 } from "@/lib/sketch/space";
 
 /** The room given to the first sketch of a part, in millimetres. */

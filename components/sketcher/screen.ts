@@ -1,5 +1,5 @@
-import { pointsAlong, type Curve } from "@/lib/sketch/curves";
-import { add, leftOf, scale, subtract, unit } from "@/lib/sketch/plane";
+import { pointsAlong, type Curve } from "@/lib/sketch/geometry/curves";
+import { add, leftOf, scale, subtract, unit } from "@/lib/sketch/geometry/plane";
 import type { Vec2 } from "@/lib/sketch/space";
 
 /** The sketch's plane as the camera sees it. */

@@ -7,8 +7,8 @@ import { storedValue } from "@/lib/part/parameters";
 import { nameOf } from "@/lib/part/paths";
 import { sketchOf } from "@/lib/part/sketches";
 import type { SketchChange } from "@/lib/sketch/change";
-import { type Scene, sceneOf } from "@/lib/sketch/edits";
-import type { SketchHost, Step } from "@/lib/sketch/gestures";
+import { type Scene, sceneOf } from "@/lib/sketch/tools/edits";
+import type { SketchHost, Step } from "@/lib/sketch/tools/gestures";
 import type { SketchSolver } from "@/lib/sketch/model";
 
 /** Joins the sketcher to a session. It solves in the page, so that drawing never waits for the kernel. */

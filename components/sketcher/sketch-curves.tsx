@@ -1,11 +1,11 @@
 import { memo, type ReactNode } from "react";
-import { pointsAlong } from "@/lib/sketch/curves";
-import type { Scene } from "@/lib/sketch/edits";
+import { pointsAlong } from "@/lib/sketch/geometry/curves";
+import type { Scene } from "@/lib/sketch/tools/edits";
 import { H_AXIS, ORIGIN, type SketchElement, V_AXIS } from "@/lib/sketch/model";
-import { distance } from "@/lib/sketch/plane";
-import type { ProfileCurve, Region } from "@/lib/sketch/profile-types";
-import type { Figures } from "@/lib/sketch/shapes";
-import { isAxis } from "@/lib/sketch/snapping";
+import { distance } from "@/lib/sketch/geometry/plane";
+import type { ProfileCurve, Region } from "@/lib/sketch/profile/types";
+import type { Figures } from "@/lib/sketch/geometry/shapes";
+import { isAxis } from "@/lib/sketch/tools/snapping";
 import type { Vec2 } from "@/lib/sketch/space";
 import { axisInView, pathOf, pathThrough, type Screen } from "./screen";
 

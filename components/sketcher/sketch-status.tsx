@@ -5,8 +5,8 @@ import { useResult, useSession } from "@/components/session";
 import { Badge, Button, classes, FLOATING, Tooltip } from "@/components/ui";
 import type { Id } from "@/lib/part/fields";
 import { nameOf } from "@/lib/part/paths";
-import type { Scene } from "@/lib/sketch/edits";
-import type { ProfileOutcome } from "@/lib/sketch/profile-types";
+import type { Scene } from "@/lib/sketch/tools/edits";
+import type { ProfileOutcome } from "@/lib/sketch/profile/types";
 import { errorOf } from "@/lib/update/result";
 import { withEditor } from "./open-sketch";
 

@@ -2,7 +2,7 @@ import { type PointerEvent, type ReactNode, useRef } from "react";
 import { useSessionState } from "@/components/session";
 import { classes } from "@/components/ui";
 import { useLeftButton, useViewer } from "@/components/viewport";
-import type { Cursor } from "@/lib/sketch/snapping";
+import type { Cursor } from "@/lib/sketch/tools/snapping";
 import type { Frame } from "@/lib/sketch/space";
 import { displayUnit, toModel } from "@/lib/units";
 import { withEditor } from "./open-sketch";

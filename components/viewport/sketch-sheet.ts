@@ -1,6 +1,6 @@
 import { ShapeUtils, Vector2 } from "three";
 import type { PlacedSketch } from "@/lib/features/declaration";
-import { pointsAlong } from "@/lib/sketch/curves";
+import { pointsAlong } from "@/lib/sketch/geometry/curves";
 import {
   add,
   distance,
@@ -10,10 +10,10 @@ import {
   offsetFrom,
   subtract,
   type Span,
-} from "@/lib/sketch/plane";
+} from "@/lib/sketch/geometry/plane";
 import { profileOf } from "@/lib/sketch/profile";
-import type { Loop, ProfileCurve, Region } from "@/lib/sketch/profile-types";
-import { figuresOf } from "@/lib/sketch/shapes";
+import type { Loop, ProfileCurve, Region } from "@/lib/sketch/profile/types";
+import { figuresOf } from "@/lib/sketch/geometry/shapes";
 import type { Vec2 } from "@/lib/sketch/space";
 import { Sheet, type Triangle } from "./sheet";
 

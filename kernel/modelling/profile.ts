@@ -1,6 +1,6 @@
 import type { PlacedSketch } from "@/lib/features/declaration";
 import { profileOf } from "@/lib/sketch/profile";
-import type { Region } from "@/lib/sketch/profile-types";
+import type { Region } from "@/lib/sketch/profile/types";
 import type { Frame, Vec2 } from "@/lib/sketch/space";
 import { refuse } from "@/kernel/refusal";
 

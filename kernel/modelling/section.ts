@@ -1,5 +1,5 @@
 import type { TopoDS_Vertex } from "opencascade.js";
-import type { Loop, Region } from "@/lib/sketch/profile-types";
+import type { Loop, Region } from "@/lib/sketch/profile/types";
 import { scale3, toWorld, type Frame } from "@/lib/sketch/space";
 import { oc, own } from "@/kernel/occt/scope";
 import { builder, type Shape } from "@/kernel/occt/shapes";

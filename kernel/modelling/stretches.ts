@@ -1,4 +1,4 @@
-import type { Loop, ProfileCurve } from "@/lib/sketch/profile-types";
+import type { Loop, ProfileCurve } from "@/lib/sketch/profile/types";
 import type { Vec2 } from "@/lib/sketch/space";
 import { TOLERANCE } from "@/kernel/occt/space";
 

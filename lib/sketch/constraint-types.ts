@@ -1,12 +1,12 @@
-import { sectorOf } from "./angle-sector";
-import { holding, measuring } from "./constraint-form";
-import type { Condition, Form, OperandKind, Setting } from "./constraint-form";
-import * as equations from "./equations";
-import type { Equation, LineVariables, PointVariables, Variable } from "./equations";
-import { turnBetween, withinTurn } from "./plane";
-import { FROM_RIM } from "./rim-distance";
-import { EQUIDISTANT, MIDPOINT, SYMMETRIC } from "./symmetry";
-import { TANGENT } from "./tangency";
+import { sectorOf } from "@/lib/sketch/geometry/angle-sector";
+import { holding, measuring } from "@/lib/sketch/solving/constraint-form";
+import type { Condition, Form, OperandKind, Setting } from "@/lib/sketch/solving/constraint-form";
+import * as equations from "@/lib/sketch/solving/equations";
+import type { Equation, LineVariables, PointVariables, Variable } from "@/lib/sketch/solving/equations";
+import { turnBetween, withinTurn } from "@/lib/sketch/geometry/plane";
+import { FROM_RIM } from "@/lib/sketch/solving/rim-distance";
+import { EQUIDISTANT, MIDPOINT, SYMMETRIC } from "@/lib/sketch/solving/symmetry";
+import { TANGENT } from "@/lib/sketch/solving/tangency";
 
 export interface ConstraintType {
   /** The stem of a new constraint's name: `Radius` gives `Radius.3`. */

@@ -1,10 +1,10 @@
-import { placeIn, together, type Values } from "./equations";
+import { placeIn, together, type Values } from "@/lib/sketch/solving/equations";
 import type { Sketch, SketchSolver, SolvedSketch } from "./model";
-import { loadPlanegcs, type Planegcs } from "./planegcs";
-import { figuresOf, freedomsOf } from "./shapes";
+import { loadPlanegcs, type Planegcs } from "@/lib/sketch/solving/planegcs";
+import { figuresOf, freedomsOf } from "@/lib/sketch/geometry/shapes";
 import type { Vec2 } from "./space";
-import { travel } from "./stepping";
-import { type Problem, type Rule, System } from "./system";
+import { travel } from "@/lib/sketch/solving/stepping";
+import { type Problem, type Rule, System } from "@/lib/sketch/solving/system";
 
 type Drag = Readonly<Record<string, Vec2>>;
 

@@ -7,12 +7,12 @@ import type { ConstraintItem } from "@/lib/part/items";
 import { addConstraint, changeConstraint } from "@/lib/part/operations/sketch";
 import { dimensionOf } from "@/lib/part/parameters";
 import { itemOf } from "@/lib/part/reader";
-import { sectorOf } from "@/lib/sketch/angle-sector";
+import { sectorOf } from "@/lib/sketch/geometry/angle-sector";
 import { CONSTRAINT_TYPES } from "@/lib/sketch/constraint-types";
-import { measureOf } from "@/lib/sketch/measure";
+import { measureOf } from "@/lib/sketch/solving/measure";
 import { ORIGIN, type ConstraintFields, type SketchElement } from "@/lib/sketch/model";
-import { turnBetween } from "@/lib/sketch/plane";
-import { figuresOf, isFixedElement } from "@/lib/sketch/shapes";
+import { turnBetween } from "@/lib/sketch/geometry/plane";
+import { figuresOf, isFixedElement } from "@/lib/sketch/geometry/shapes";
 import { fromModel, withArticle } from "@/lib/units";
 import {
   CONSTRAINT_TABLE,

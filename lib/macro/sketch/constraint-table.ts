@@ -1,5 +1,5 @@
 import type { ConstantOf } from "@/lib/macro/constants";
-import type { OperandKind } from "@/lib/sketch/constraint-form";
+import type { OperandKind } from "@/lib/sketch/solving/constraint-form";
 import { formFor } from "@/lib/sketch/constraint-types";
 import { H_AXIS, V_AXIS } from "@/lib/sketch/model";
 

@@ -6,7 +6,7 @@ import { firstFreeNumber, remove } from "@/lib/part/operations/items";
 import { addElement } from "@/lib/part/operations/sketch";
 import { itemOf, siblingKey } from "@/lib/part/reader";
 import { ORIGIN, type ElementFields } from "@/lib/sketch/model";
-import { distance, TOLERANCE } from "@/lib/sketch/plane";
+import { distance, TOLERANCE } from "@/lib/sketch/geometry/plane";
 import type { Vec2 } from "@/lib/sketch/space";
 import { demandLocated, storedElement } from "./state";
 

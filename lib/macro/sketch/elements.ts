@@ -7,7 +7,7 @@ import { fail } from "@/lib/macro/failure";
 import { rename } from "@/lib/part/operations/items";
 import { nameOf } from "@/lib/part/paths";
 import { childrenOf } from "@/lib/part/reader";
-import { boundsOf, sweepOf, type Curve } from "@/lib/sketch/curves";
+import { boundsOf, sweepOf, type Curve } from "@/lib/sketch/geometry/curves";
 import { H_AXIS, ORIGIN, V_AXIS } from "@/lib/sketch/model";
 import {
   add,
@@ -20,8 +20,8 @@ import {
   TURN,
   unit,
   withinTurn,
-} from "@/lib/sketch/plane";
-import { isFixedElement } from "@/lib/sketch/shapes";
+} from "@/lib/sketch/geometry/plane";
+import { isFixedElement } from "@/lib/sketch/geometry/shapes";
 import type { Vec2 } from "@/lib/sketch/space";
 import { assignPoint, pointOfCurve, storedPlace, type PointRole } from "./drawing";
 import { positiveRadius } from "./factory";

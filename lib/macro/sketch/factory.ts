@@ -3,7 +3,7 @@ import { DOUBLE } from "@/lib/macro/arguments";
 import { defineClass, method, type ItemSelf } from "@/lib/macro/classes";
 import { fail } from "@/lib/macro/failure";
 import type { Id } from "@/lib/part/fields";
-import { polar, TURN } from "@/lib/sketch/plane";
+import { polar, TURN } from "@/lib/sketch/geometry/plane";
 import type { Vec2 } from "@/lib/sketch/space";
 import { draw, drawOwnPoint } from "./drawing";
 

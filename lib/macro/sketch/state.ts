@@ -5,10 +5,10 @@ import { ownerOf, parameterId, RELATIONS, type Id } from "@/lib/part/fields";
 import { storeElements } from "@/lib/part/operations/sketch";
 import { itemOf } from "@/lib/part/reader";
 import { sketchOf } from "@/lib/part/sketches";
-import { isSatisfied } from "@/lib/sketch/measure";
+import { isSatisfied } from "@/lib/sketch/solving/measure";
 import type { Sketch, SketchElement } from "@/lib/sketch/model";
-import { TOLERANCE } from "@/lib/sketch/plane";
-import { figuresOf, isFixedElement, type Figure } from "@/lib/sketch/shapes";
+import { TOLERANCE } from "@/lib/sketch/geometry/plane";
+import { figuresOf, isFixedElement, type Figure } from "@/lib/sketch/geometry/shapes";
 import type { Result } from "@/lib/update/result";
 
 /** An element by its sketch, and the id that it has there: its own, or `h`, `v` or `origin`. */

@@ -3,8 +3,8 @@ import { addFeature } from "@/lib/part/operations/features";
 import { editSketch } from "@/lib/part/operations/sketch";
 import { Part } from "@/lib/part/part";
 import { sketchOf } from "@/lib/part/sketches";
-import { SketchEditor } from "@/lib/sketch/editor";
-import { sceneOf } from "@/lib/sketch/edits";
+import { SketchEditor } from "@/lib/sketch/tools/editor";
+import { sceneOf } from "@/lib/sketch/tools/edits";
 import { profileOf } from "@/lib/sketch/profile";
 import { loadSketchSolver } from "@/lib/sketch/solver";
 

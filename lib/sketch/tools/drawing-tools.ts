@@ -1,6 +1,6 @@
-import { provisionalId, type SketchChange } from "./change";
-import { type ElementFields, ORIGIN, type SketchConstraint, type SketchElement } from "./model";
-import { distance } from "./plane";
+import { provisionalId, type SketchChange } from "@/lib/sketch/change";
+import { type ElementFields, ORIGIN, type SketchConstraint, type SketchElement } from "@/lib/sketch/model";
+import { distance } from "@/lib/sketch/geometry/plane";
 import { type Cursor, isAxis, rounded, type Snap } from "./snapping";
 
 /** Collects what one stroke of a tool adds to a sketch. */

@@ -1,9 +1,18 @@
-import { sectorOf } from "./angle-sector";
-import type { Line } from "./curves";
-import type { ConstraintFields, SketchElement } from "./model";
-import { cross, directionOf, meetingOf, offsetFrom, type Span, subtract, TOLERANCE, distance } from "./plane";
-import { type Figures, isFixedElement } from "./shapes";
-import type { Vec2 } from "./space";
+import { sectorOf } from "@/lib/sketch/geometry/angle-sector";
+import type { Line } from "@/lib/sketch/geometry/curves";
+import type { ConstraintFields, SketchElement } from "@/lib/sketch/model";
+import {
+  cross,
+  directionOf,
+  meetingOf,
+  offsetFrom,
+  type Span,
+  subtract,
+  TOLERANCE,
+  distance,
+} from "@/lib/sketch/geometry/plane";
+import { type Figures, isFixedElement } from "@/lib/sketch/geometry/shapes";
+import type { Vec2 } from "@/lib/sketch/space";
 
 /** A slanted span is measured along H when its text is above or below it, and along V when it is beside it. */
 function alongAxis({ start, end }: Span, label: Vec2): string | undefined {

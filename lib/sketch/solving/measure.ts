@@ -1,4 +1,4 @@
-import type { ConstraintFields, Sketch, SketchElement } from "./model";
+import type { ConstraintFields, Sketch, SketchElement } from "@/lib/sketch/model";
 import { System } from "./system";
 
 /** Whether the stored geometry meets every constraint, to `slack` millimetres. It costs far less than a solve. */

@@ -19,7 +19,7 @@ import {
   unit,
   withinTurn,
 } from "./plane";
-import type { Vec2 } from "./space";
+import type { Vec2 } from "@/lib/sketch/space";
 
 export interface Round {
   readonly centre: Vec2;

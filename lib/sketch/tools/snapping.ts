@@ -1,8 +1,8 @@
-import { contactsOf, type Curve, distanceTo, nearestOn } from "./curves";
-import { H_AXIS, V_AXIS } from "./model";
-import { distance, footOn, offsetFrom } from "./plane";
-import { type Figure, type Figures, isFixedElement } from "./shapes";
-import type { Vec2 } from "./space";
+import { contactsOf, type Curve, distanceTo, nearestOn } from "@/lib/sketch/geometry/curves";
+import { H_AXIS, V_AXIS } from "@/lib/sketch/model";
+import { distance, footOn, offsetFrom } from "@/lib/sketch/geometry/plane";
+import { type Figure, type Figures, isFixedElement } from "@/lib/sketch/geometry/shapes";
+import type { Vec2 } from "@/lib/sketch/space";
 
 /** In pixels. */
 const REACH = { point: 9, curve: 6, level: 6 };

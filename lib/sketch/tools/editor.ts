@@ -1,12 +1,12 @@
-import type { SketchChange } from "./change";
+import type { SketchChange } from "@/lib/sketch/change";
 import { constrainSelection, ConstraintTool } from "./constraint-tool";
-import { CONSTRAINT_TYPES } from "./constraint-types";
+import { CONSTRAINT_TYPES } from "@/lib/sketch/constraint-types";
 import { DimensionTool } from "./dimension-tool";
 import { DrawTool } from "./draw-tool";
 import { DRAWING_TOOLS, type DrawingToolName } from "./drawing-tools";
 import { doomedWith, sceneAfter, SketchRefusal, storing } from "./edits";
 import type { Bench, Feedback, SketchHost, Step, Tool } from "./gestures";
-import { distance } from "./plane";
+import { distance } from "@/lib/sketch/geometry/plane";
 import { SelectTool } from "./select-tool";
 import type { Cursor } from "./snapping";
 

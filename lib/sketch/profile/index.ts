@@ -1,10 +1,10 @@
-import { boundsOf, contactsOf, type Curve, endsOf, type Line, middleOf } from "./curves";
+import { boundsOf, contactsOf, type Curve, endsOf, type Line, middleOf } from "@/lib/sketch/geometry/curves";
 import { regionsOf, type Stretch } from "./loops";
-import type { SketchElement } from "./model";
-import { directionOf, distance, dot, footOn, offsetFrom, TOLERANCE } from "./plane";
-import type { ProfileOutcome } from "./profile-types";
-import { figuresOf } from "./shapes";
-import type { Vec2 } from "./space";
+import type { SketchElement } from "@/lib/sketch/model";
+import { directionOf, distance, dot, footOn, offsetFrom, TOLERANCE } from "@/lib/sketch/geometry/plane";
+import type { ProfileOutcome } from "./types";
+import { figuresOf } from "@/lib/sketch/geometry/shapes";
+import type { Vec2 } from "@/lib/sketch/space";
 
 interface Piece {
   readonly id: string;

@@ -1,10 +1,10 @@
-import type { SketchChange } from "./change";
+import type { SketchChange } from "@/lib/sketch/change";
 import { drawDimension } from "./dimension-drawing";
 import { dragElements, elementsWithin } from "./dragging";
 import { type Scene, sceneAfter, storing } from "./edits";
 import type { Bench, Feedback, Tool } from "./gestures";
-import { add, subtract } from "./plane";
-import { isFixedElement } from "./shapes";
+import { add, subtract } from "@/lib/sketch/geometry/plane";
+import { isFixedElement } from "@/lib/sketch/geometry/shapes";
 import { type Cursor, elementAt } from "./snapping";
 
 interface Drag {

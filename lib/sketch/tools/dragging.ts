@@ -1,11 +1,11 @@
-import type { SketchChange } from "./change";
-import { pointsAlong } from "./curves";
+import type { SketchChange } from "@/lib/sketch/change";
+import { pointsAlong } from "@/lib/sketch/geometry/curves";
 import { collapses, type Scene, sceneAfter, storing } from "./edits";
-import type { SketchSolver } from "./model";
-import { add, boundsAround, distance, subtract } from "./plane";
-import { type Figures, isFixedElement, pointsOf } from "./shapes";
+import type { SketchSolver } from "@/lib/sketch/model";
+import { add, boundsAround, distance, subtract } from "@/lib/sketch/geometry/plane";
+import { type Figures, isFixedElement, pointsOf } from "@/lib/sketch/geometry/shapes";
 import { type Cursor, rounded } from "./snapping";
-import type { Vec2 } from "./space";
+import type { Vec2 } from "@/lib/sketch/space";
 
 /** A circle's rim sets its radius, if that is free. */
 function resized(solver: SketchSolver, scene: Scene, id: string, cursor: Cursor): Scene | undefined {

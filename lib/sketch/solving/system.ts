@@ -1,5 +1,5 @@
 import type { OperandKind, Operands } from "./constraint-form";
-import { CONSTRAINT_TYPES, formFor } from "./constraint-types";
+import { CONSTRAINT_TYPES, formFor } from "@/lib/sketch/constraint-types";
 import { contactsIn } from "./contacts";
 import {
   apart,
@@ -18,9 +18,9 @@ import {
   type SketchElement,
   type SolvedSketch,
   V_AXIS,
-} from "./model";
-import { TURN } from "./plane";
-import { figuresOf } from "./shapes";
+} from "@/lib/sketch/model";
+import { TURN } from "@/lib/sketch/geometry/plane";
+import { figuresOf } from "@/lib/sketch/geometry/shapes";
 
 export type Problem = NonNullable<SolvedSketch["problem"]>;
 

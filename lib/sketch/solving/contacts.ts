@@ -1,5 +1,5 @@
-import type { Sketch } from "./model";
-import { H_AXIS, ORIGIN, V_AXIS } from "./model";
+import type { Sketch } from "@/lib/sketch/model";
+import { H_AXIS, ORIGIN, V_AXIS } from "@/lib/sketch/model";
 
 /** Finds a point that a sketch keeps on two curves: as an end, by a constraint, or by coinciding with such a point. */
 export function contactsIn(sketch: Sketch): (curves: readonly string[]) => string | undefined {

@@ -1,6 +1,6 @@
-import { sectorOf } from "./angle-sector";
-import { type Curve, middleOf, nearestOn, pointsAlong } from "./curves";
-import type { ConstraintFields } from "./model";
+import { sectorOf } from "@/lib/sketch/geometry/angle-sector";
+import { type Curve, middleOf, nearestOn, pointsAlong } from "@/lib/sketch/geometry/curves";
+import type { ConstraintFields } from "@/lib/sketch/model";
 import {
   add,
   directionOf,
@@ -17,10 +17,10 @@ import {
   unit,
   withinTurn,
   TURN,
-} from "./plane";
-import { type Figure, type Figures } from "./shapes";
+} from "@/lib/sketch/geometry/plane";
+import { type Figure, type Figures } from "@/lib/sketch/geometry/shapes";
 import { isAxis } from "./snapping";
-import type { Vec2 } from "./space";
+import type { Vec2 } from "@/lib/sketch/space";
 
 /** A dimension as on a drawing, in the sketch's coordinates. */
 export interface DimensionDrawing {

@@ -1,8 +1,8 @@
 import { holding, type Form, type Setting } from "./constraint-form";
 import * as equations from "./equations";
 import type { Equation, LineVariables, PointVariables } from "./equations";
-import { add, directionOf, footOn, leftOf, scale, subtract, TOLERANCE } from "./plane";
-import type { Vec2 } from "./space";
+import { add, directionOf, footOn, leftOf, scale, subtract, TOLERANCE } from "@/lib/sketch/geometry/plane";
+import type { Vec2 } from "@/lib/sketch/space";
 
 const pointAt = ([h, v]: Vec2, { unknown }: Setting): PointVariables => [unknown(h), unknown(v)];
 

@@ -1,7 +1,7 @@
 import { measuring, type Condition, type Form, type Setting } from "./constraint-form";
 import { apart, difference, distanceIn, equal, lengthIn, offLine } from "./equations";
 import type { Equation, LineVariables, PointVariables, Values, Variable } from "./equations";
-import { TOLERANCE } from "./plane";
+import { TOLERANCE } from "@/lib/sketch/geometry/plane";
 
 /** How far something is from a circle's centre. */
 interface Reach {

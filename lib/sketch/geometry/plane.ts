@@ -1,4 +1,4 @@
-import type { Vec2 } from "./space";
+import type { Vec2 } from "@/lib/sketch/space";
 
 export const TURN = 2 * Math.PI;
 

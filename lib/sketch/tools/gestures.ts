@@ -1,8 +1,8 @@
-import type { SketchChange } from "./change";
+import type { SketchChange } from "@/lib/sketch/change";
 import type { Scene } from "./edits";
-import type { ConstraintFields, SketchSolver } from "./model";
+import type { ConstraintFields, SketchSolver } from "@/lib/sketch/model";
 import type { Cursor, Snap } from "./snapping";
-import type { Vec2 } from "./space";
+import type { Vec2 } from "@/lib/sketch/space";
 
 /** The name of an undo step. */
 export type Step = "draw" | "move" | "dimension" | "constrain" | "construction" | "delete";

@@ -1,4 +1,4 @@
-import type { Vec2 } from "./space";
+import type { Vec2 } from "@/lib/sketch/space";
 
 /** One stretch of a loop. `id` is the sketch element that it lies on, which names the faces swept from it. */
 export type ProfileCurve = { readonly id: string } & (

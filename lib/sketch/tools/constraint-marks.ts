@@ -1,9 +1,9 @@
-import { CONSTRAINT_TYPES } from "./constraint-types";
-import { nearestOn } from "./curves";
-import type { SketchConstraint } from "./model";
-import { add, directionOf, leftOf, scale, unit } from "./plane";
-import { type Figure, type Figures, isFixedElement } from "./shapes";
-import type { Vec2 } from "./space";
+import { CONSTRAINT_TYPES } from "@/lib/sketch/constraint-types";
+import { nearestOn } from "@/lib/sketch/geometry/curves";
+import type { SketchConstraint } from "@/lib/sketch/model";
+import { add, directionOf, leftOf, scale, unit } from "@/lib/sketch/geometry/plane";
+import { type Figure, type Figures, isFixedElement } from "@/lib/sketch/geometry/shapes";
+import type { Vec2 } from "@/lib/sketch/space";
 
 /** Where a constraint that is not a dimension shows its symbol. */
 export interface ConstraintMark {

@@ -1,5 +1,5 @@
 import { directionOf, dot, meetingOf, midpoint, scale, type Span, subtract, turnBetween } from "./plane";
-import type { Vec2 } from "./space";
+import type { Vec2 } from "@/lib/sketch/space";
 
 /** One of the four angles that two lines make. */
 export interface Sector {

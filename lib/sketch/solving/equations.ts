@@ -9,8 +9,8 @@ import {
   type Span,
   subtract,
   turnBetween,
-} from "./plane";
-import type { Vec2 } from "./space";
+} from "@/lib/sketch/geometry/plane";
+import type { Vec2 } from "@/lib/sketch/space";
 
 /** An index into the list of a system's numbers. */
 export type Variable = number;

@@ -1,7 +1,7 @@
 import { dimensionFor } from "./dimension-choice";
 import { newConstraint, sceneAfter, storing } from "./edits";
 import type { Bench, Feedback, Tool } from "./gestures";
-import type { ConstraintFields } from "./model";
+import type { ConstraintFields } from "@/lib/sketch/model";
 import { type Cursor, elementAt } from "./snapping";
 
 /** Takes one or two elements, then a place for the text. The selection holds what has been picked. */

@@ -1,5 +1,5 @@
 import type { Equation, LineVariables, PointVariables, Values, Variable } from "./equations";
-import type { ConstraintFields } from "./model";
+import type { ConstraintFields } from "@/lib/sketch/model";
 
 /** An element as the solver's variables. Circles and arcs are both round. */
 export interface Operands {

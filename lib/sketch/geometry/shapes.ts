@@ -1,7 +1,7 @@
 import type { Curve } from "./curves";
-import { type ElementFields, H_AXIS, ORIGIN, type SketchElement, V_AXIS } from "./model";
+import { type ElementFields, H_AXIS, ORIGIN, type SketchElement, V_AXIS } from "@/lib/sketch/model";
 import { distance } from "./plane";
-import type { Vec2 } from "./space";
+import type { Vec2 } from "@/lib/sketch/space";
 
 type ShapeName = ElementFields["shape"];
 type Fields<Name extends ShapeName> = Extract<ElementFields, { shape: Name }>;

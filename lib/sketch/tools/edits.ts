@@ -1,6 +1,6 @@
-import { changed, provisionalId, type SketchChange } from "./change";
-import type { OperandKind } from "./constraint-form";
-import { CONSTRAINT_TYPES, formFor } from "./constraint-types";
+import { changed, provisionalId, type SketchChange } from "@/lib/sketch/change";
+import type { OperandKind } from "@/lib/sketch/solving/constraint-form";
+import { CONSTRAINT_TYPES, formFor } from "@/lib/sketch/constraint-types";
 import { carriedLabel } from "./dimension-drawing";
 import type {
   ConstraintFields,
@@ -9,10 +9,10 @@ import type {
   SketchElement,
   SketchSolver,
   SolvedSketch,
-} from "./model";
-import { distance, TOLERANCE } from "./plane";
-import { type Figure, type Figures, figuresOf, isFixedElement, pointsOf } from "./shapes";
-import type { Vec2 } from "./space";
+} from "@/lib/sketch/model";
+import { distance, TOLERANCE } from "@/lib/sketch/geometry/plane";
+import { type Figure, type Figures, figuresOf, isFixedElement, pointsOf } from "@/lib/sketch/geometry/shapes";
+import type { Vec2 } from "@/lib/sketch/space";
 
 /** An edit that would spoil the sketch. The message is for the person who tried it. */
 export class SketchRefusal extends Error {}

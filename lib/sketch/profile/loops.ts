@@ -1,7 +1,15 @@
-import { boundsOf, type Curve, middleOf, sweepOf } from "./curves";
-import { boundsAround, cross, distance, subtract, TURN, turnBetween, withinTurn } from "./plane";
-import type { Loop, ProfileCurve, Region } from "./profile-types";
-import type { Vec2 } from "./space";
+import { boundsOf, type Curve, middleOf, sweepOf } from "@/lib/sketch/geometry/curves";
+import {
+  boundsAround,
+  cross,
+  distance,
+  subtract,
+  TURN,
+  turnBetween,
+  withinTurn,
+} from "@/lib/sketch/geometry/plane";
+import type { Loop, ProfileCurve, Region } from "./types";
+import type { Vec2 } from "@/lib/sketch/space";
 
 /** A curve as a loop passes along it. */
 export interface Stretch {
