@@ -14,7 +14,12 @@ const pendingResults = new WeakMap<Result, Result>();
 
 /** Gives the same object each time, as React needs of what it reads from a store. */
 function asPending(result: Result): Result {
-  const pending = pendingResults.get(result) ?? { ...PENDING, driver: result.driver, sketch: result.sketch };
+  const pending = pendingResults.get(result) ?? {
+    ...PENDING,
+    driver: result.driver,
+    sketch: result.sketch,
+    places: result.places,
+  };
   pendingResults.set(result, pending);
   return pending;
 }
@@ -136,7 +141,11 @@ export class Updater {
     });
     for (const key of this.meshes.keys())
       if (this.meshes.size > MESHES_KEPT && !used.has(key)) this.meshes.delete(key);
-    this.scene = { volume: this.scene.volume, ...next, bodies: [...next.bodies, ...this.lastGoodBodies(next)] };
+    this.scene = {
+      volume: this.scene.volume,
+      ...next,
+      bodies: [...next.bodies, ...this.lastGoodBodies(next)],
+    };
   }
 
   /** A body whose features have all failed keeps its last solid on screen. */

@@ -2,6 +2,7 @@ import type { ComponentType } from "react";
 import { ACTION_COMMANDS } from "@/components/actions";
 import { ATTACHMENT_COMMANDS, AttachmentEditor } from "@/components/attachments";
 import type { Command } from "@/components/commands";
+import { FeatureDimensions } from "@/components/dimensions";
 import { FEATURE_COMMANDS } from "@/components/feature-panel/commands";
 import { ChecksPanel, CheckSummary, KNOWLEDGE_COMMANDS, RelationEditor } from "@/components/knowledge";
 import { text } from "@/components/messages";
@@ -30,7 +31,7 @@ export const COMMANDS: readonly Command[] = [
 ];
 
 /** Are mounted inside the 3D view, in this order, and may call `useViewer`. */
-export const VIEW_OVERLAYS: readonly ComponentType[] = [PartOverlay, Sketcher];
+export const VIEW_OVERLAYS: readonly ComponentType[] = [FeatureDimensions, PartOverlay, Sketcher];
 
 export interface SideTab {
   /** What `showSideTab` takes. */

@@ -1,6 +1,7 @@
 import type { SketchElement } from "@/lib/sketch/model";
 import type { Frame } from "@/lib/sketch/space";
 import type { Scalar, ValueType } from "@/lib/units/value";
+import type { DimensionPlaces } from "./dimensions";
 import type { ShapeReference } from "./reference";
 
 export type OptionValues = Readonly<Record<string, string | boolean>>;
@@ -55,9 +56,26 @@ export interface FeatureDeclaration {
   readonly faces: Readonly<Record<string, string>>;
   /** The parameters that a click on a plane input sets to the clicked place. */
   readonly placement?: { readonly input: string; readonly h: string; readonly v: string };
+  /** Where its parameters are drawn in the view, given its `Resolved` values. */
+  readonly dimensions?: (values: never) => DimensionPlaces;
 }
 
-export const declareFeature = <const D extends FeatureDeclaration>(declaration: D): D => declaration;
+/** The fields are inferred apart from the whole, so that `dimensions` can be given its argument's type. */
+export const declareFeature = <
+  const D extends Omit<FeatureDeclaration, "dimensions">,
+  const Inputs extends FeatureDeclaration["inputs"],
+  const Options extends FeatureDeclaration["options"],
+  const Parameters extends FeatureDeclaration["parameters"],
+>(
+  declaration: D & {
+    readonly inputs: Inputs;
+    readonly options: Options;
+    readonly parameters: Parameters;
+    readonly dimensions?: (
+      values: Resolved<{ inputs: Inputs; options: Options; parameters: Parameters }>,
+    ) => DimensionPlaces<keyof NoInfer<Parameters>>;
+  },
+): D => declaration;
 
 /** A solved sketch in space. */
 export interface PlacedSketch {
@@ -75,7 +93,7 @@ interface ResolvedInputs {
 }
 
 /** What a builder is given. Lengths are in millimetres and angles in radians. */
-export type Resolved<D extends FeatureDeclaration> = {
+export type Resolved<D extends Pick<FeatureDeclaration, "inputs" | "options" | "parameters">> = {
   readonly [K in keyof D["inputs"]]: ResolvedInputs[D["inputs"][K]["kind"]];
 } & {
   readonly [K in keyof D["options"]]: D["options"][K] extends { choices: infer C } ? keyof C : boolean;

@@ -18,4 +18,5 @@ export const edgeFillet = declareFeature({
     },
   },
   faces: { blend: "rounded face", corner: "rounded corner" },
+  dimensions: () => ({ radius: { kind: "leader", role: "blend", symbol: "R" } }),
 });

@@ -1,4 +1,6 @@
+import { scale3, toWorld } from "@/lib/sketch/space";
 import { declareFeature } from "./declaration";
+import { rimOf } from "./dimensions";
 
 /** Is drilled against its support's normal, at a place given in the support's axes. */
 export const hole = declareFeature({
@@ -32,4 +34,14 @@ export const hole = declareFeature({
   },
   faces: { wall: "wall", bottom: "bottom", top: "top" },
   placement: { input: "support", h: "h", v: "v" },
+  dimensions: ({ support, reversed, diameter, h, v }) => ({
+    diameter: { kind: "diameter", centre: toWorld(support, [h, v]), axis: support.normal },
+    depth: {
+      kind: "length",
+      from: rimOf(support, [h, v], diameter / 2),
+      direction: scale3(support.normal, reversed ? 1 : -1),
+    },
+    h: { kind: "length", from: [toWorld(support, [0, v])], direction: support.h, signed: true },
+    v: { kind: "length", from: [toWorld(support, [h, 0])], direction: support.v, signed: true },
+  }),
 });

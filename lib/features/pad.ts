@@ -1,5 +1,5 @@
 import { declareFeature } from "./declaration";
-import { isOneSided, PRISM_FLAGS, PROFILE_INPUT, SWEPT_FACES } from "./prism";
+import { isOneSided, PRISM_FLAGS, prismDimensions, PROFILE_INPUT, SWEPT_FACES } from "./prism";
 
 /** Grows along the sketch's normal. The second length runs the other way. */
 export const pad = declareFeature({
@@ -28,4 +28,5 @@ export const pad = declareFeature({
     },
   },
   faces: SWEPT_FACES,
+  dimensions: ({ profile, reversed }) => prismDimensions(profile, reversed),
 });

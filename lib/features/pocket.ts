@@ -1,5 +1,5 @@
 import { declareFeature } from "./declaration";
-import { isOneSided, PRISM_FLAGS, PROFILE_INPUT, SWEPT_FACES } from "./prism";
+import { isOneSided, PRISM_FLAGS, prismDimensions, PROFILE_INPUT, SWEPT_FACES } from "./prism";
 
 /** Cuts against the sketch's normal. The second depth runs the other way. */
 export const pocket = declareFeature({
@@ -37,4 +37,5 @@ export const pocket = declareFeature({
     },
   },
   faces: SWEPT_FACES,
+  dimensions: ({ profile, reversed }) => prismDimensions(profile, !reversed),
 });

@@ -1,4 +1,6 @@
-import type { FeatureDeclaration, OptionValues } from "./declaration";
+import { scale3 } from "@/lib/sketch/space";
+import type { FeatureDeclaration, OptionValues, PlacedSketch } from "./declaration";
+import { type DimensionPlaces, outlineOf } from "./dimensions";
 
 export const PROFILE_INPUT = {
   profile: { kind: "sketch", label: "Profile", missing: "Pick a sketch for the profile." },
@@ -12,3 +14,16 @@ export const PRISM_FLAGS = {
 } as const satisfies FeatureDeclaration["options"];
 
 export const isOneSided = (options: OptionValues): boolean => !options.symmetric;
+
+/** The first length runs along the sketch's normal, or `backward`, and the second the other way. */
+export function prismDimensions(
+  profile: PlacedSketch,
+  backward: boolean,
+): DimensionPlaces<"length" | "secondLength"> {
+  const from = outlineOf(profile);
+  const direction = scale3(profile.frame.normal, backward ? -1 : 1);
+  return {
+    length: { kind: "length", from, direction },
+    secondLength: { kind: "length", from, direction: scale3(direction, -1), signed: true },
+  };
+}

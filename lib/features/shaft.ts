@@ -1,4 +1,6 @@
+import { H_AXIS, V_AXIS } from "@/lib/sketch/model";
 import { declareFeature } from "./declaration";
+import { anglesAbout } from "./dimensions";
 import { PROFILE_INPUT, SWEPT_FACES } from "./prism";
 
 /** The first angle turns about the axis by the right-hand rule, and the second the other way. */
@@ -34,4 +36,6 @@ export const shaft = declareFeature({
     },
   },
   faces: SWEPT_FACES,
+  dimensions: ({ profile, axis }) =>
+    anglesAbout(profile, { sketch: profile.axis, h: H_AXIS, v: V_AXIS }[axis]),
 });

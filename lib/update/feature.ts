@@ -41,15 +41,17 @@ function resolve(context: Context, feature: FeatureItem): Record<string, unknown
 function evaluateSolid(context: Context, feature: FeatureItem): NodeResult {
   const geometry = demandGeometry(context);
   const before = solidBefore(context, feature.id);
+  let places: NodeResult["places"];
   const result = attempt(() => {
     demandActive(context, feature.id);
     const values = resolve(context, feature);
+    places = feature.declaration.dimensions?.(values as never);
     const outcome = geometry.build({ type: feature.declaration.type, id: feature.id, values, before });
     const warning = outcome.ok ? outcome.warning : undefined;
     const diagnostics = warning ? [diagnosticOf(context, warning, "warning")] : NO_DIAGNOSTICS;
     return { status: "ok", diagnostics, solid: unwrap(context, outcome) };
   });
-  return result.status === "ok" ? result : { ...result, solid: before };
+  return result.status === "ok" ? { ...result, places } : { ...result, places, solid: before };
 }
 
 export function solveSketch(context: Context, id: Id): NodeResult {

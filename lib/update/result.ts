@@ -1,5 +1,6 @@
 import type { Evidence } from "@/lib/ekl/evidence";
 import type { PlacedSketch } from "@/lib/features/declaration";
+import type { DimensionPlaces } from "@/lib/features/dimensions";
 import type { ShapeReference } from "@/lib/features/reference";
 import type { Id } from "@/lib/part/fields";
 import type { SolvedSketch } from "@/lib/sketch/model";
@@ -42,6 +43,8 @@ export interface Result {
   readonly failures?: readonly CheckFailure[];
   /** A sketch is here once its plane is known, even if it cannot be solved. */
   readonly sketch?: PlacedSketch & SolvedSketch;
+  /** Where a feature's parameters are drawn, once its inputs are known, even if it cannot be built. */
+  readonly places?: DimensionPlaces;
 }
 
 /** A result with what only other nodes of the graph need. */

@@ -22,6 +22,7 @@ function sameResult(a: Result, b: Result): boolean {
     sameJson(a.diagnostics, b.diagnostics) &&
     sameJson(a.messages, b.messages) &&
     sameJson(a.failures, b.failures) &&
+    sameJson(a.places, b.places) &&
     sameJson(a.sketch, b.sketch)
   );
 }
@@ -35,9 +36,9 @@ function sameNodeResult(a: NodeResult, b: NodeResult): boolean {
 
 function publicResult(result: NodeResult, warning: string | undefined): Result {
   if (!warning && !result.solid && !result.writes && result.assigned === undefined) return result;
-  const { status, diagnostics, value, driver, messages, failures, sketch } = result;
+  const { status, diagnostics, value, driver, messages, failures, sketch, places } = result;
   const all = warning ? [...diagnostics, { severity: "warning" as const, message: warning }] : diagnostics;
-  return { status, diagnostics: all, value, driver, messages, failures, sketch };
+  return { status, diagnostics: all, value, driver, messages, failures, sketch, places };
 }
 
 /**

@@ -1,0 +1,1 @@
+export { FeatureDimensions } from "./feature-dimensions";
