@@ -22,7 +22,8 @@ const LAYERS = {
   components: ["lib"],
   app: ["components", "server", "lib"],
   server: ["lib"],
-  cli: ["kernel", "server", "lib", "package.json"],
+  api: ["kernel", "lib"],
+  cli: ["api", "kernel", "server", "lib", "package.json"],
 };
 
 function layer([folder, allowed]) {

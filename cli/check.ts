@@ -1,8 +1,8 @@
+import { writeOutput } from "@/api/files";
 import { PART } from "@/lib/part/fields";
 import { nameOf } from "@/lib/part/paths";
 import { reportOf } from "@/lib/update/report";
 import { EXIT, Refusal, type Answer } from "./answer";
-import { writeOutput } from "./files";
 import { junitOf } from "./junit";
 import { openPart, type PartOptions } from "./open-part";
 import { checkLines } from "./report-text";

@@ -1,4 +1,5 @@
 import { Command, CommanderError } from "commander";
+import { KeywayError } from "@/api/error";
 import manifest from "@/package.json";
 import { EXIT, print, Refusal, type Answer } from "./answer";
 
@@ -58,6 +59,8 @@ partCommand("export", "write a part in the format that the ending names: .step, 
 
 function refusalOf(error: unknown): Refusal {
   if (error instanceof Refusal) return error;
+  if (error instanceof KeywayError)
+    return new Refusal(error.kind === "usage" ? EXIT.usage : EXIT.error, error.where, error.reason);
   if (error instanceof CommanderError)
     return new Refusal(EXIT.usage, "usage", error.message.replace(/^error: /, ""));
   return new Refusal(EXIT.error, "keyway", error instanceof Error ? error.message : String(error));

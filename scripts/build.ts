@@ -7,13 +7,13 @@ import { runPackage } from "./command";
 const COMMON = ["lib", "kernel", "package.json", "package-lock.json", "tsconfig.json", "scripts/build.ts"];
 
 const cli: BuildStep = {
-  title: "the keyway command",
-  inputs: [...COMMON, "cli", "server"],
+  title: "the keyway command and the API",
+  inputs: [...COMMON, "api", "cli", "server", "scripts/build-declarations.ts"],
   output: "dist",
   async run() {
     await rm("dist", { recursive: true, force: true });
     await build({
-      entryPoints: { keyway: "cli/main.ts" },
+      entryPoints: { keyway: "cli/main.ts", api: "api/index.ts" },
       outdir: "dist",
       bundle: true,
       // Each subcommand loads only what it needs.
@@ -26,6 +26,9 @@ const cli: BuildStep = {
       logLevel: "warning",
     });
     await chmod("dist/keyway.js", 0o755);
+    // The compiler is slow to load, and most starts have nothing to build.
+    const { writeDeclarations } = await import("./build-declarations");
+    writeDeclarations("api/index.ts", "dist/types");
   },
 };
 

@@ -6,7 +6,10 @@ import { pocket } from "./pocket";
 import { shaft } from "./shaft";
 import { sketch } from "./sketch";
 
-const DECLARATIONS: readonly FeatureDeclaration[] = [sketch, pad, pocket, shaft, hole, edgeFillet];
+const DECLARATIONS = [sketch, pad, pocket, shaft, hole, edgeFillet];
+
+/** Any of them, with its own keys. The API's types follow from it. */
+export type Declaration = (typeof DECLARATIONS)[number];
 
 /** Every feature type by its stored name, in the toolbar's order. */
 export const FEATURES: ReadonlyMap<string, FeatureDeclaration> = new Map(

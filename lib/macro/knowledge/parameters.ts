@@ -63,7 +63,11 @@ function named(self: ParametersSelf, name: string): Id | undefined {
   const isForeign =
     typed.includes("\\") && paths.every((path) => part.group("named", path.split("\\")[0]!).length === 0);
   const rests = isForeign ? paths.map((path) => path.slice(path.indexOf("\\") + 1)) : [];
-  return endingIn(paths) ?? items(self).find((id) => rests.includes(pathOf(part, id)));
+  const ending = endingIn(paths);
+  if (ending !== undefined) return ending;
+  const found = items(self).find((id) => rests.includes(pathOf(part, id)));
+  if (found) self.run.note(`${typed.split("\\")[0]} at the start of a path is taken to be this part's name.`);
+  return found;
 }
 
 const holderOf = ({ part }: PartModel, id: Id): Id => (itemOf(part, id, "set") ? id : PARAMETERS);

@@ -1,4 +1,3 @@
-import { lineAndColumn } from "@/lib/ekl";
 import { ITEM } from "@/lib/macro/any-object";
 import { BOOLEAN, LONG, STRING } from "@/lib/macro/arguments";
 import { defineClass, method, property, readOnly } from "@/lib/macro/classes";
@@ -13,18 +12,16 @@ import { activityOf } from "@/lib/part/parameters";
 import { nameOf, pathOf } from "@/lib/part/paths";
 import { itemOf } from "@/lib/part/reader";
 import { isHidden } from "@/lib/part/settings";
+import { textErrorOf } from "@/lib/update/text-error";
 import { renameFreely } from "./naming";
 
 const relationIn = ({ model, id }: ItemSelf): RelationItem =>
   itemOf(model.part, id, "relation") ?? fail("That relation has been deleted.");
 
 /** Raises what is wrong with a relation's text. What goes wrong as it runs is left to the update. */
-export function demandSound(self: ItemSelf): void {
-  const { model, id } = self;
-  const error = model.update.context.compiled(id)?.diagnostics.find(({ severity }) => severity === "error");
-  if (!error) return;
-  const { line, column } = lineAndColumn(codeText(model.part, relationIn(self).code), error.from ?? 0);
-  fail(`${nameOf(model.part, id)}, line ${line}, column ${column}: ${error.message}`);
+export function demandSound({ model, id }: ItemSelf): void {
+  const error = textErrorOf(model.update, id);
+  if (error) fail(`${nameOf(model.part, id)}: ${error}`);
 }
 
 /** A parameter has one active formula: the one that was made or activated last. */

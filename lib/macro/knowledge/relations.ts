@@ -3,14 +3,15 @@ import { instanceOf, STRING } from "@/lib/macro/arguments";
 import { method, type ItemSelf } from "@/lib/macro/classes";
 import { childNamed } from "@/lib/macro/names";
 import { RELATIONS } from "@/lib/part/fields";
-import type { RelationType } from "@/lib/part/items";
+import type { Item, RelationType } from "@/lib/part/items";
 import { remove } from "@/lib/part/operations/items";
 import { addRelation, type RelationChanges } from "@/lib/part/operations/relations";
-import { childrenOf } from "@/lib/part/reader";
 import type { Variant } from "@/lib/vbscript";
 import { availableName } from "./naming";
 import { PARAMETER } from "./parameter";
 import { demandSound, takeOver } from "./relation";
+
+const isRelation = (item: Item | undefined): boolean => item?.kind === "relation";
 
 const NAMED = { iName: STRING, iComment: STRING };
 
@@ -32,7 +33,7 @@ export const RELATION_COLLECTION = collection<ItemSelf>({
   name: "Relations",
   help: "A part's relations. Text with an error is refused, and a name that is empty or taken gives way to a fresh one.",
   of: "Relation",
-  items: ({ model }) => childrenOf(model.part, RELATIONS, "relation").map(({ id }) => id),
+  items: ({ model }) => model.childrenWhere(RELATIONS, isRelation),
   object: ({ model }, id) => model.objectOf(id),
   named: ({ model }, name) => childNamed(model.part, RELATIONS, name.slice(name.lastIndexOf("\\") + 1)),
   remove: ({ model }, id) => remove(model.part, [id]),

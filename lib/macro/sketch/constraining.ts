@@ -7,12 +7,9 @@ import type { ConstraintItem } from "@/lib/part/items";
 import { addConstraint, changeConstraint } from "@/lib/part/operations/sketch";
 import { dimensionOf } from "@/lib/part/parameters";
 import { itemOf } from "@/lib/part/reader";
-import { sectorOf } from "@/lib/sketch/geometry/angle-sector";
 import { CONSTRAINT_TYPES } from "@/lib/sketch/constraint-types";
-import { measureOf } from "@/lib/sketch/solving/measure";
-import { ORIGIN, type ConstraintFields, type SketchElement } from "@/lib/sketch/model";
-import { turnBetween } from "@/lib/sketch/geometry/plane";
-import { figuresOf, isFixedElement } from "@/lib/sketch/geometry/shapes";
+import { measureOf, sectorAsDrawn } from "@/lib/sketch/solving/measure";
+import { ORIGIN, type ConstraintFields } from "@/lib/sketch/model";
 import { fromModel, withArticle } from "@/lib/units";
 import {
   CONSTRAINT_TABLE,
@@ -56,20 +53,6 @@ export function suited(
 ): ConstraintFields {
   const kinds = (): string[] => operands.map(({ kind }) => withArticle(kind === "round" ? "circle" : kind));
   return constraintFrom(rows, operands) ?? fail(`${what} cannot hold ${list.format(kinds())}.`);
-}
-
-/** The angle that two lines enclose as drawn. An axis counts from the meeting point in its own direction. */
-function sectorAsDrawn(
-  elements: readonly SketchElement[],
-  { type, on }: ConstraintFields,
-): Partial<ConstraintFields> {
-  if (type !== "angle") return {};
-  const figures = figuresOf(elements);
-  const [a, b] = on.map((id) => figures.get(id));
-  if (a?.shape !== "line" || b?.shape !== "line") return {};
-  const inward = sectorOf(a, b).reversed;
-  const reversed = [inward[0] && !isFixedElement(on[0]!), inward[1] && !isFixedElement(on[1]!)] as const;
-  return { reversed, clockwise: turnBetween(...sectorOf(a, b, reversed).rays) < 0 || undefined };
 }
 
 /** A new dimension takes the value that the geometry has. */

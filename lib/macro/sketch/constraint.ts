@@ -7,12 +7,12 @@ import {
   property,
   readOnly,
   type ItemSelf,
-  type MacroClass,
   type MemberDeclaration,
 } from "@/lib/macro/classes";
 import { ENUMERATIONS, type ConstantOf } from "@/lib/macro/constants";
 import { fail } from "@/lib/macro/failure";
-import { REFERENCE, type ReferenceSelf } from "@/lib/macro/reference-argument";
+import { REFERENCE } from "@/lib/macro/reference-argument";
+import { referenceObject } from "@/lib/macro/references/reference";
 import { changeConstraint } from "@/lib/part/operations/sketch";
 import { dimensionOf } from "@/lib/part/parameters";
 import { CONSTRAINT_TYPES } from "@/lib/sketch/constraint-types";
@@ -173,9 +173,7 @@ export const CONSTRAINT = defineClass<ItemSelf>({
       "One of the elements that it holds, counted from 1.",
       (self, { iElementNumber }) => {
         const id = objectIdOf(demandConstraint(self).parent, heldAt(self, iElementNumber));
-        return self.model.make(self.run.library.classes.get("Reference") as MacroClass<ReferenceSelf>, {
-          reference: itemReference(id),
-        });
+        return referenceObject(self.model, itemReference(id));
       },
     ),
     SetConstraintElement: method(

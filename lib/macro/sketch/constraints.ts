@@ -5,8 +5,9 @@ import { method, readOnly, type ItemSelf } from "@/lib/macro/classes";
 import { childNamed } from "@/lib/macro/names";
 import { REFERENCE } from "@/lib/macro/reference-argument";
 import type { Id } from "@/lib/part/fields";
+import type { Item } from "@/lib/part/items";
 import { remove } from "@/lib/part/operations/items";
-import { childrenOf, itemOf } from "@/lib/part/reader";
+import { itemOf } from "@/lib/part/reader";
 import type { Variant } from "@/lib/vbscript";
 import { statusOf } from "./constraint";
 import { CONSTRAINT_TABLE, type CatiaType, type ConstraintRow } from "./constraint-table";
@@ -37,8 +38,8 @@ const addOwn = (
     references,
   );
 
-const items = ({ model, id }: ItemSelf): Id[] =>
-  childrenOf(model.part, id, "constraint").map((item) => item.id);
+const isConstraint = (item: Item | undefined): boolean => item?.kind === "constraint";
+const items = ({ model, id }: ItemSelf): readonly Id[] => model.childrenWhere(id, isConstraint);
 
 const iCstType = constantOf("CatConstraintType");
 const PAIR = { iFirstElem: REFERENCE, iSecondElem: REFERENCE };

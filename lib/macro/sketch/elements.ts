@@ -4,9 +4,9 @@ import { defineClass, method, property, readOnly } from "@/lib/macro/classes";
 import type { ItemSelf, MacroClass, MemberDeclaration } from "@/lib/macro/classes";
 import type { ConstantOf } from "@/lib/macro/constants";
 import { fail } from "@/lib/macro/failure";
+import { reportNamesOf } from "@/lib/macro/references/report-names";
 import { rename } from "@/lib/part/operations/items";
 import { nameOf } from "@/lib/part/paths";
-import { childrenOf } from "@/lib/part/reader";
 import { boundsOf, sweepOf, type Curve } from "@/lib/sketch/geometry/curves";
 import { H_AXIS, ORIGIN, V_AXIS } from "@/lib/sketch/model";
 import {
@@ -40,10 +40,11 @@ const axisKey = ({ model, id }: ItemSelf): string => `ReportName ${model.serial}
 
 function reportNameOf(self: ItemSelf): number {
   if (isFixed(self)) return Number(self.run.settings.get(axisKey(self)) ?? 0);
-  const curves = childrenOf(self.model.part, demandLocated(self).sketch, "element").filter(
-    ({ element }) => element.shape !== "point",
+  return (
+    storedElement(self).reportName ??
+    reportNamesOf(self.model.part, demandLocated(self).sketch).get(self.id) ??
+    0
   );
-  return storedElement(self).reportName ?? curves.findIndex(({ id }) => id === self.id) + 1;
 }
 
 const GEOMETRY = defineClass<ItemSelf>({

@@ -40,7 +40,9 @@ export const storedElement = ({ model, id }: ItemSelf): SketchElement =>
 
 function sketchNow(model: PartModel, id: Id): Sketch {
   if (model.part.group("children", RELATIONS).length === 0) return sketchOf(model.part, id);
-  return sketchOf(model.part, id, (dimension) => model.resultOf(dimension.id).value);
+  return model.update.ask((context) =>
+    sketchOf(model.part, id, (dimension) => context.result(dimension.id).value),
+  );
 }
 
 /**

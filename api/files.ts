@@ -1,5 +1,5 @@
 import { readFile, stat, writeFile } from "node:fs/promises";
-import { EXIT, Refusal } from "./answer";
+import { KeywayError } from "./error";
 
 const CAUSES = new Map([
   ["ENOENT", "There is no such file or folder."],
@@ -11,13 +11,13 @@ const CAUSES = new Map([
 ]);
 
 function refuse(path: string, error: NodeJS.ErrnoException): never {
-  throw new Refusal(EXIT.usage, path, CAUSES.get(error.code ?? "") ?? error.message);
+  throw new KeywayError(path, CAUSES.get(error.code ?? "") ?? error.message, "usage");
 }
 
 export async function readInput(path: string, maxBytes: number): Promise<Uint8Array> {
   const { size } = await stat(path).catch((error) => refuse(path, error));
   if (size > maxBytes) {
-    throw new Refusal(EXIT.error, path, `The file is larger than the limit of ${maxBytes / 1024 / 1024} MB.`);
+    throw new KeywayError(path, `The file is larger than the limit of ${maxBytes / 1024 / 1024} MB.`);
   }
   return readFile(path).catch((error) => refuse(path, error));
 }

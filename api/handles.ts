@@ -1,0 +1,60 @@
+import { ORIGIN_PLANES } from "@/lib/features/origin-planes";
+import { itemReference, type FaceReference, type Reference } from "@/lib/features/reference";
+import type { Id } from "@/lib/part/fields";
+import { edit, refuse } from "./editing";
+import type { Part } from "@/lib/part/part";
+import type { Edge, Face } from "./types";
+
+/** What each object that one part has handed out stands for. The objects themselves show no ids. */
+export class Handles {
+  private readonly references = new WeakMap<object, Reference>();
+  private readonly elements = new WeakMap<object, { readonly sketch: Id; readonly id: string }>();
+
+  constructor(private readonly part: Part) {}
+
+  item<T extends object>(handle: T, id: Id): T {
+    this.references.set(handle, itemReference(id));
+    return handle;
+  }
+
+  element<T extends object>(handle: T, sketch: Id, id: string): T {
+    this.elements.set(handle, { sketch, id });
+    return handle;
+  }
+
+  face(reference: FaceReference): Face {
+    const face: Face = {
+      kind: "face",
+      edge: (other) =>
+        edit(this.part, "edge", () => {
+          const edge: Edge = { kind: "edge" };
+          this.references.set(edge, { kind: "edge", faces: [reference.origins, this.faceOf(other).origins] });
+          return edge;
+        }),
+    };
+    this.references.set(face, reference);
+    return face;
+  }
+
+  referenceOf(handle: unknown): Reference {
+    if (typeof handle === "string")
+      return ORIGIN_PLANES.has(handle)
+        ? itemReference(handle)
+        : refuse(`The origin planes are xy, yz and zx, not ${handle}.`);
+    return (
+      this.references.get(handle as object) ?? refuse("A sketch, a face or an edge of this part is needed.")
+    );
+  }
+
+  faceOf(handle: unknown): FaceReference {
+    const reference = this.referenceOf(handle);
+    return reference.kind === "face" ? reference : refuse("A face is needed.");
+  }
+
+  elementOf(handle: unknown, sketches: readonly Id[]): string {
+    const element = this.elements.get(handle as object);
+    return element && sketches.includes(element.sketch)
+      ? element.id
+      : refuse("That is not an element of its sketch.");
+  }
+}

@@ -1,0 +1,175 @@
+import type { Declaration } from "@/lib/features";
+import type { Finding, Report } from "@/lib/update/report";
+
+/** A number in millimetres or degrees, text with a unit such as `"1/2 in"`, or a formula such as `"=Width / 2"`. */
+export type Quantity = number | string;
+export type Value = Quantity | boolean;
+
+/** Along a sketch's H and V axes, in millimetres. */
+export type Place = readonly [number, number];
+export type OriginPlane = "xy" | "yz" | "zx";
+
+export interface Point {
+  readonly kind: "point";
+}
+
+export interface Line {
+  readonly kind: "line";
+  readonly start: Point;
+  readonly end: Point;
+}
+
+export interface Circle {
+  readonly kind: "circle";
+  readonly centre: Point;
+}
+
+export interface Arc {
+  readonly kind: "arc";
+  readonly centre: Point;
+  readonly start: Point;
+  readonly end: Point;
+}
+
+export type Curve = Line | Circle | Arc;
+export type Element = Point | Curve;
+
+export type ConstraintType =
+  | "coincident"
+  | "on"
+  | "horizontal"
+  | "vertical"
+  | "parallel"
+  | "perpendicular"
+  | "equal"
+  | "concentric"
+  | "fix"
+  | "tangent"
+  | "symmetric"
+  | "midpoint"
+  | "equidistant";
+
+export type DimensionType =
+  "length" | "distance" | "horizontal-distance" | "vertical-distance" | "radius" | "diameter" | "angle";
+
+export interface CurveOptions {
+  /** It is left out of the profile. */
+  readonly construction?: boolean;
+}
+
+/** A curve that is given a `Point` in place of a `Place` shares that point. */
+export interface Sketch {
+  readonly kind: "sketch";
+  readonly name: string;
+  readonly origin: Point;
+  readonly h: Line;
+  readonly v: Line;
+  point(at: Place): Point;
+  line(start: Place | Point, end: Place | Point, options?: CurveOptions): Line;
+  circle(centre: Place | Point, radius: number, options?: CurveOptions): Circle;
+  /** Runs counter-clockwise. */
+  arc(centre: Place | Point, start: Place | Point, end: Place | Point, options?: CurveOptions): Arc;
+  /** A closed outline. Its first side starts at the first corner. */
+  polygon(corners: readonly (Place | Point)[]): Line[];
+  /** From two opposite corners. Its sides stay horizontal and vertical. */
+  rectangle(from: Place, to: Place): Record<"bottom" | "right" | "top" | "left", Line>;
+  constrain(type: ConstraintType, ...elements: Element[]): void;
+  /** Returns the path of its parameter. Without a size it only measures. */
+  dimension(type: DimensionType, elements: readonly Element[], size?: Quantity): string;
+  /** Chooses the line that a shaft turns about. */
+  setAxis(line: Line): void;
+}
+
+export interface Face {
+  readonly kind: "face";
+  /** The edge where this face meets another. */
+  edge(other: Face): Edge;
+}
+
+export interface Edge {
+  readonly kind: "edge";
+}
+
+type Solid = Extract<Declaration, { yields: "solid" }>;
+export type FeatureType = Solid["type"];
+type Declared<Type extends FeatureType> = Extract<Solid, { type: Type }>;
+
+interface Inputs {
+  sketch: Sketch | Feature;
+  plane: OriginPlane | Face;
+  edges: readonly (Edge | Face)[];
+}
+
+type InputsOf<D> = {
+  readonly [Key in keyof D]: D[Key] extends { kind: infer Kind extends keyof Inputs } ? Inputs[Kind] : never;
+};
+type OptionsOf<D> = {
+  readonly [Key in keyof D]?: D[Key] extends { choices: infer Choices } ? keyof Choices : boolean;
+};
+
+/** A feature's inputs, and any of its options and parameters. */
+export type FeatureFields<Type extends FeatureType> = InputsOf<Declared<Type>["inputs"]> &
+  OptionsOf<Declared<Type>["options"]> & {
+    readonly [Key in keyof Declared<Type>["parameters"]]?: Quantity;
+  } & {
+    readonly name?: string;
+  };
+
+export type FaceRole<Type extends FeatureType> = {
+  [Each in Type]: keyof Declared<Each>["faces"] & string;
+}[Type];
+
+export interface Feature<Role extends string = string> {
+  readonly kind: "feature";
+  readonly name: string;
+  /** A face that it makes. A side also names its curve, and a rounded face those that it lies between. */
+  face(role: Role, ...sources: (Curve | Face | string)[]): Face;
+}
+
+export interface ParameterOptions {
+  /** Such as `Length` or `Integer`. By default it is told from the value: its unit, or else `Real`. */
+  readonly type?: string;
+  readonly min?: Quantity;
+  readonly max?: Quantity;
+  readonly comment?: string;
+}
+
+export interface CheckOptions {
+  /** What it says when it fails. */
+  readonly message?: string;
+  readonly severity?: "silent" | "information" | "warning";
+}
+
+export interface MacroOutcome {
+  /** The part that the macro ran on, or the one that it added or opened. */
+  readonly part: Part;
+  /** From `MsgBox`. */
+  readonly messages: readonly string[];
+  /** From `Debug.Print`. */
+  readonly printed: readonly string[];
+  readonly warnings: readonly Finding[];
+}
+
+/** A call that is refused throws a `KeywayError` and changes nothing. What fails to build is told by `report`. */
+export interface Part {
+  parameter(name: string, value: Value, options?: ParameterOptions): void;
+  /** Gives any parameter a value or a formula, by its path. */
+  set(path: string, value: Value): void;
+  /** A parameter's updated value, in the units in which `set` takes a bare number. */
+  get(path: string): number | string | boolean;
+  formula(path: string, text: string): void;
+  rule(name: string, text: string): void;
+  check(name: string, text: string, options?: CheckOptions): void;
+  sketch(support: OriginPlane | Face, options?: { readonly name?: string }): Sketch;
+  add<Type extends FeatureType>(type: Type, fields: FeatureFields<Type>): Feature<FaceRole<Type>>;
+  /** A feature or a sketch that the part already has, by its name or path. */
+  feature(name: string): Feature;
+  /** Updates the part. The result is what `keyway report --json` prints. */
+  report(): Report;
+  /** Writes a `.keyway` file, even of a part that has errors. */
+  save(path: string): Promise<void>;
+  /** Writes the format that the ending names. A part that has errors is refused. */
+  export(path: string): Promise<void>;
+  /** Runs a macro from a file, or from its text. */
+  runMacro(macro: string | { readonly source: string; readonly name?: string }): Promise<MacroOutcome>;
+}
