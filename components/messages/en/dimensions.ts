@@ -1,4 +1,4 @@
 export const dimensions = {
-  of: (name: string) => `Dimensions of ${name}`,
-  drag: (name: string) => `Drag to set ${name}`,
+  of: (name: string): string => `Dimensions of ${name}`,
+  drag: (name: string): string => `Drag to set ${name}`,
 };
