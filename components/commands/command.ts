@@ -5,6 +5,8 @@ import type { Icon } from "@/components/ui";
 /** The toolbar and the palette show categories in the order of the catalog. */
 export type Category = keyof Messages["commands"]["categories"];
 
+export type Group = keyof Messages["commands"]["groups"];
+
 /** Something that a person can do. Toolbars, menus, the palette and shortcuts are all views of these. */
 export interface Command {
   readonly id: string;
@@ -22,6 +24,8 @@ export interface Command {
   readonly context?: "part" | "sketch";
   /** Whether it is on the toolbar, and if so whether its title is written out there. */
   readonly toolbar?: "icon" | "labelled" | "primary";
+  /** Commands of one group share a place on the toolbar: the last one used, and a drop-down with them all. */
+  readonly group?: Group;
   /** The menu that lists it. `item` is the context menu of what is selected. */
   readonly menu?: "file" | "item" | "theme" | "view";
   /** Whether its menu lists it now. By default it always does. */

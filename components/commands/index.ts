@@ -1,4 +1,4 @@
-export { whyReadOnly, type Category, type Command } from "./command";
+export { whyReadOnly, type Category, type Command, type Group } from "./command";
 export { CommandButton } from "./command-button";
 export { OPEN_PALETTE, Palette } from "./palette";
 export { menuOf, runCommand, useCommands } from "./registry";

@@ -2,8 +2,9 @@ import { useCallback, useEffect, useMemo, useSyncExternalStore } from "react";
 import { create } from "zustand";
 import { text } from "@/components/messages";
 import { type Session, useSession, useSessionState } from "@/components/session";
-import { type MenuEntry, toast, toastError } from "@/components/ui";
+import { type MenuEntry, type MenuItem, toast, toastError } from "@/components/ui";
 import { type Command, shortcutsOf } from "./command";
+import { rememberUse } from "./last-used";
 
 const useRegistry = create<{ lists: readonly (readonly Command[])[] }>(() => ({ lists: [] }));
 
@@ -53,6 +54,7 @@ export function useCommandState(command: Command): { disabled?: string; pressed?
 export async function runCommand(command: Command, session: Session): Promise<void> {
   const reason = command.disabled?.(session);
   if (reason) return toast(reason);
+  rememberUse(command);
   try {
     await command.run(session);
   } catch (error) {
@@ -60,20 +62,22 @@ export async function runCommand(command: Command, session: Session): Promise<vo
   }
 }
 
+export const menuItemOf = (command: Command, session: Session): MenuItem => ({
+  label: command.title,
+  icon: command.icon,
+  shortcut: shortcutsOf(command)[0],
+  disabled: command.disabled?.(session),
+  checked: command.pressed?.(session),
+  onSelect: () => void runCommand(command, session),
+});
+
 /** The entries of a menu, with a line between categories. */
 export function menuOf(menu: NonNullable<Command["menu"]>, session: Session): MenuEntry[] {
   const commands = commandsOf(session).filter(
     (command) => command.menu === menu && (command.inMenu?.(session) ?? true),
   );
   return commands.flatMap((command, index): MenuEntry[] => {
-    const item = {
-      label: command.title,
-      icon: command.icon,
-      shortcut: shortcutsOf(command)[0],
-      disabled: command.disabled?.(session),
-      checked: command.pressed?.(session),
-      onSelect: () => void runCommand(command, session),
-    };
+    const item = menuItemOf(command, session);
     return index > 0 && commands[index - 1]?.category !== command.category ? ["separator", item] : [item];
   });
 }

@@ -1,6 +1,7 @@
 import { expect, type Page } from "@playwright/test";
 import { ORIGIN_PLANES } from "@/lib/features/origin-planes";
 import { type Frame, toWorld, type Vec2 } from "@/lib/sketch/space";
+import { chooseTool } from "./toolbar-steps";
 
 export const XY = ORIGIN_PLANES.get("xy")!.frame;
 
@@ -69,18 +70,17 @@ export class SketchSteps {
 
   /** Takes a tool from the toolbar, clicks each place, and puts the tool down. */
   async use(tool: string, ...places: Vec2[]) {
-    const button = this.toolButton(tool);
-    await button.click();
+    await chooseTool(this.page, tool);
     await this.click(...places);
-    await button.click();
+    await chooseTool(this.page, tool);
   }
 
   /** Clicks the elements and then the text's place, and types a value or a formula. */
   async dimension(places: Vec2[], typed: string) {
-    await this.toolButton("Dimension").click();
+    await chooseTool(this.page, "Dimension");
     await this.click(...places);
     await this.type(typed);
-    await this.toolButton("Dimension").click();
+    await chooseTool(this.page, "Dimension");
   }
 
   /** Fills the field of the dimension that is open. */
@@ -98,9 +98,5 @@ export class SketchSteps {
 
   shapes(shape: string) {
     return this.page.locator(`[data-sketcher] > svg [data-shape=${shape}]`);
-  }
-
-  private toolButton(name: string) {
-    return this.page.getByRole("group", { name: "Tools" }).getByRole("button", { name, exact: true });
   }
 }

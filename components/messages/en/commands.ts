@@ -15,6 +15,14 @@ export const commands = {
     export: "Export",
     settings: "Settings",
   },
+  /** The names of the toolbar's drop-downs. */
+  groups: {
+    lines: "Lines and points",
+    shapes: "Rectangles, polygons and slots",
+    circles: "Circles and ellipses",
+    arcs: "Arcs",
+    constraints: "Constraints",
+  },
   toolbar: "Tools",
   palette: { title: "Find a command", help: "Searches everything that you can do here." },
   placeholder: "Find a command…",
