@@ -1,11 +1,11 @@
 import { ownerOf, PART } from "@/lib/part/fields";
-import { rename } from "@/lib/part/operations/items";
 import { nameOf } from "@/lib/part/paths";
 import { toText, type Variant } from "@/lib/vbscript";
 import { INDEX, STRING } from "./arguments";
 import { defineClass, method, property, readOnly } from "./classes";
 import type { ItemSelf, MacroClass, Members, Self } from "./classes";
 import { fail } from "./failure";
+import { renameFreely } from "./knowledge/naming";
 import { childNamed } from "./names";
 import { MacroObject } from "./object";
 
@@ -40,7 +40,7 @@ export const ITEM = defineClass<ItemSelf>({
       STRING,
       "Its name in the tree.",
       ({ model, id }) => nameOf(model.part, id) || fail("That object has been deleted."),
-      ({ model, id }, name) => rename(model.part, id, name),
+      renameFreely,
     ),
     Parent: readOnly("AnyObject", "The object that holds this one.", ({ model, id, parent }) => {
       const holder = model.part.item(id)?.parent ?? ownerOf(id);

@@ -1,10 +1,12 @@
 import { ANY_OBJECT, ITEM } from "./any-object";
 import { APPLICATION_BINDING } from "./application/application";
+import { MEASURES_BINDING } from "./application/measures";
 import { SHAPES_BINDING } from "./features/shape-factory";
 import { KNOWLEDGE_BINDING } from "./knowledge";
 import { Library } from "./library";
 import { PART_BINDING } from "./part/part";
 import { REFERENCES_BINDING } from "./references/creation";
+import { SELECTION_BINDING } from "./selection/selection";
 import { SKETCH_BINDING } from "./sketch";
 
 /** The whole object model. */
@@ -14,6 +16,8 @@ export const LIBRARY = new Library([
   PART_BINDING,
   REFERENCES_BINDING,
   SHAPES_BINDING,
+  SELECTION_BINDING,
+  MEASURES_BINDING,
   SKETCH_BINDING,
   KNOWLEDGE_BINDING,
 ]);

@@ -65,7 +65,8 @@ export class MacroRun implements Run {
     this.geometry = surroundings.geometry;
     this.services = surroundings.services ?? {};
     this.first = this.open(new Part(surroundings.part.fields()));
-    this.first.selection = [...(this.services.selection ?? [])];
+    this.first.unpicked = this.services.selection ?? [];
+    this.first.selection = [...this.first.unpicked];
   }
 
   /** The active part. A macro that builds a part and closes it, and changes no other, still gives that part. */

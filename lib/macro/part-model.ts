@@ -21,6 +21,8 @@ export class PartModel {
   /** New features go after this feature, or at the end of this body. */
   inWork: Id = MAIN_BODY;
   selection: Reference[] = [];
+  /** What the person had selected, and the macro has not yet asked them to pick. */
+  unpicked: readonly Reference[] = [];
   /** The highest number that each stem has had in this run, as CATIA does not use a number twice. */
   readonly counters = new Map<string, number>();
   private readonly failed = new Set<Id>();

@@ -4,6 +4,7 @@ import type { Figure } from "./figures";
 const BENCHMARKS: Record<string, () => Promise<{ measure(): Promise<Figure[]> }>> = {
   flange: () => import("./flange"),
   formulas: () => import("./formulas"),
+  macro: () => import("./macro"),
   parameters: () => import("./parameters"),
 };
 

@@ -11,6 +11,7 @@ import { FEATURE_BINDINGS } from "./index";
 import { placeAt, placeOn } from "./placement";
 import { membersOfSlots } from "./slot-members";
 import { changesOf, typeOfSlot } from "./slot-values";
+import { isThinWall, THIN_WALL } from "./thin-walls";
 
 const merged = (a: FeatureChanges, b: FeatureChanges): FeatureChanges => ({
   inputs: { ...a.inputs, ...b.inputs },
@@ -80,11 +81,12 @@ const CLASSES = new Map<string, MacroClass<ItemSelf>>(
 );
 
 export const SHAPES_BINDING: Binding = {
-  classes: [SHAPE_FACTORY, SHAPE, ...CLASSES.values(), ...nestedClasses],
+  classes: [SHAPE_FACTORY, SHAPE, ...CLASSES.values(), ...nestedClasses, THIN_WALL],
   extensions: [
     extend<ItemSelf>("Part", {
       ShapeFactory: readOnly("ShapeFactory", "Makes features.", ({ model }) => model.make(SHAPE_FACTORY, {})),
     }),
   ],
-  classOf: ({ part }, id) => CLASSES.get(itemOf(part, id, "feature")?.declaration.type ?? ""),
+  classOf: ({ part }, id) =>
+    isThinWall(id) ? THIN_WALL : CLASSES.get(itemOf(part, id, "feature")?.declaration.type ?? ""),
 };

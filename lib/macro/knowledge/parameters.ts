@@ -4,6 +4,7 @@ import { BOOLEAN, DOUBLE, LONG, STRING } from "@/lib/macro/arguments";
 import { defineClass, method, readOnly } from "@/lib/macro/classes";
 import type { ArgumentType, ItemSelf, MacroClass, MemberDeclaration } from "@/lib/macro/classes";
 import { fail } from "@/lib/macro/failure";
+import { thinWallAt } from "@/lib/macro/features/thin-walls";
 import { childNamed, englishName } from "@/lib/macro/names";
 import type { PartModel } from "@/lib/macro/part-model";
 import { OBJECT_ID } from "@/lib/macro/reference-argument";
@@ -57,6 +58,8 @@ function named(self: ParametersSelf, name: string): Id | undefined {
     const id = resolvePath(part, path) ?? "";
     if (parameterOf(part, id) && ((self.id === PART && self.isDeep) || items(self).includes(id))) return id;
   }
+  const thinWall = thinWallAt(part, paths[1]!);
+  if (thinWall) return thinWall;
   const endingIn = (ends: readonly string[]): Id | undefined =>
     items(self).find((id) => ends.some((end) => `\\${pathOf(part, id)}`.endsWith(`\\${end}`)));
   // A recorded path starts with the name of the part that it was recorded in.
