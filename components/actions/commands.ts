@@ -7,7 +7,7 @@ import { RELATIONS, type Id } from "@/lib/part/fields";
 import { addRelation } from "@/lib/part/operations/relations";
 import { nameOf } from "@/lib/part/paths";
 import { itemOf, type PartReader } from "@/lib/part/reader";
-import { useRun, whyNotRunnable } from "./run-job";
+import { useRun, whyNotRunnable } from "./run-state";
 import { startAction } from "./start-action";
 
 const words = text.actions;
@@ -51,29 +51,37 @@ export const ACTION_COMMANDS: readonly Command[] = [
 ];
 
 /** Offers each of the part's actions in the palette, by its name. */
-export function useActionCommands(): void {
+export const useActionCommands = (): void => useRunCommands(RELATIONS, isAction, words.runHelp, startAction);
+
+/** Offers to run each item of a folder that can be run. */
+export function useRunCommands(
+  folder: Id,
+  isRunnable: (part: PartReader, id: Id) => boolean,
+  help: string,
+  start: (session: Session, id: Id) => unknown,
+): void {
   const { part } = useSession();
   const revision = useSessionState((state) => state.partRevision);
-  // As text, so that the commands are only made again when an action comes, goes or is renamed.
+  // As text, so that the commands are only made again when an item comes, goes or is renamed.
   const named = useMemo(() => {
-    const actions = part.group("children", RELATIONS).filter((id) => isAction(part, id));
-    return JSON.stringify(actions.map((id) => [id, nameOf(part, id)]));
+    const ids = part.group("children", folder).filter((id) => isRunnable(part, id));
+    return JSON.stringify(ids.map((id) => [id, nameOf(part, id)]));
     // eslint-disable-next-line react-hooks/exhaustive-deps -- The part changes in place.
-  }, [part, revision]);
+  }, [part, revision, folder, isRunnable]);
   const commands = useMemo(
     () =>
       (JSON.parse(named) as [Id, string][]).map(([id, name]): Command => ({
         id: `action.run.${id}`,
         title: words.runNamed(name),
-        help: words.runHelp,
+        help,
         icon: Play,
         category: "knowledge",
         context: "part",
         disabled: whyNotRunnable,
         watches: useRun,
-        run: (session) => startAction(session, id),
+        run: (session) => start(session, id),
       })),
-    [named],
+    [named, help, start],
   );
   useCommands(commands);
 }

@@ -1,15 +1,21 @@
 "use client";
 
 import { X } from "lucide-react";
-import { type ReactNode, useEffect, useRef, useState } from "react";
+import { memo, type ReactNode, useEffect, useRef, useState } from "react";
 import { text } from "@/components/messages";
-import { Badge, Button, classes, Dialog, FLOATING, IconButton, Notice, Spinner } from "@/components/ui";
-import { closeRun, type Run, useRun } from "./run-job";
+import { useSession } from "@/components/session";
+import { Badge, Button, classes, FLOATING, IconButton, Notice, Spinner } from "@/components/ui";
+import type { Remark } from "@/lib/update/event";
+import { PromptDialog } from "./prompt-dialog";
+import { closeRun, type Run, useRun } from "./run-state";
+import { showPlace } from "./wanted-place";
 
 const words = text.actions;
 const TONES = { done: "success", failed: "danger", cancelled: "warning" } as const;
+const LINK = "font-medium underline underline-offset-2";
+const MOST_WARNINGS = 50;
 
-function Progress() {
+function Stopwatch() {
   const [seconds, setSeconds] = useState(0);
   useEffect(() => {
     const timer = setInterval(() => setSeconds((count) => count + 1), 1000);
@@ -23,36 +29,68 @@ function Progress() {
   );
 }
 
-function Question({ run: { name, question, cancel } }: { run: Run }) {
-  if (!question) return null;
-  const { prompt, answer } = question;
-  return (
-    <Dialog
-      title={name}
-      onClose={cancel}
-      actions={prompt.buttons.map((label, button) => (
-        <Button key={label} variant={button === 0 ? "primary" : undefined} onClick={() => answer({ button })}>
-          {label}
-        </Button>
-      ))}
-    >
-      <p className="wrap-break-word whitespace-pre-line">{prompt.text}</p>
-    </Dialog>
-  );
-}
-
-function Output({ lines }: { lines: readonly string[] }) {
+const Output = memo(function Output({ lines }: { lines: readonly string[] }) {
   const log = useRef<HTMLDivElement>(null);
   useEffect(() => {
     log.current?.scrollTo(0, log.current.scrollHeight);
   }, [lines]);
   return (
-    <div ref={log} role="log" tabIndex={0} className="min-h-0 overflow-y-auto border-t px-3 py-1.5 leading-5">
+    <div ref={log} role="log" tabIndex={0} className="min-h-8 overflow-y-auto border-t px-3 py-1.5 leading-5">
       {lines.map((line, index) => (
         <p key={index} className="wrap-break-word whitespace-pre-wrap">
-          {line}
+          {line.replace(/\r\n?/g, "\n")}
         </p>
       ))}
+    </div>
+  );
+});
+
+function RemarkText({ where, place, message }: Partial<Remark>) {
+  const session = useSession();
+  return (
+    <>
+      {place ? (
+        <button
+          type="button"
+          className={classes(LINK, "text-left")}
+          onClick={() => showPlace(session, place)}
+        >
+          {where}
+        </button>
+      ) : (
+        where
+      )}
+      {where && ": "}
+      {message}
+    </>
+  );
+}
+
+function Ending({ run: { status, error, warnings, newParts } }: { run: Run }) {
+  return (
+    <div className="flex max-h-44 shrink-0 flex-col gap-1.5 overflow-y-auto px-2 pb-2 empty:hidden">
+      {(status === "failed" || status === "cancelled") && (
+        <Notice tone={TONES[status]}>
+          <RemarkText {...error} />
+          <p>{words.unchanged}</p>
+        </Notice>
+      )}
+      {newParts.map(({ id, name }) => (
+        <Notice key={id} tone="accent">
+          {words.newPart}{" "}
+          <a href={`/p/${id}`} target="_blank" rel="noreferrer" className={LINK}>
+            {name}
+          </a>
+        </Notice>
+      ))}
+      {warnings.slice(0, MOST_WARNINGS).map((warning, index) => (
+        <Notice key={index} tone="warning">
+          <RemarkText {...warning} />
+        </Notice>
+      ))}
+      {warnings.length > MOST_WARNINGS && (
+        <p className="text-muted">{words.moreWarnings(warnings.length - MOST_WARNINGS)}</p>
+      )}
     </div>
   );
 }
@@ -62,20 +100,21 @@ export function RunConsole(): ReactNode {
   const run = useRun((state) => state.run);
   useEffect(() => closeRun, []);
   if (!run) return null;
-  const { name, status, output, error, question, cancel } = run;
+  const { name, status, output, progress, questions, cancel } = run;
+  const [question] = questions;
   return (
     <section
       aria-label={words.console}
       className={classes(
         FLOATING,
-        "absolute right-3 bottom-3 z-10! flex max-h-[55%] w-88 max-w-[90%] flex-col",
+        "absolute right-3 bottom-3 z-10! flex max-h-[65%] w-88 max-w-[90%] flex-col",
       )}
     >
       <header className="flex h-10 shrink-0 items-center gap-2 pr-1.5 pl-3">
         <h2 className="truncate font-semibold">{name}</h2>
         {status === "running" ? (
           <>
-            {question ? <span className="text-muted">{words.waiting}</span> : <Progress />}
+            {question ? <span className="shrink-0 text-muted">{words.waiting}</span> : <Stopwatch />}
             <Button className="ml-auto" onClick={cancel}>
               {text.ui.cancel}
             </Button>
@@ -87,13 +126,14 @@ export function RunConsole(): ReactNode {
           </>
         )}
       </header>
-      {output.length > 0 && <Output lines={output} />}
-      {(status === "failed" || status === "cancelled") && (
-        <Notice tone={TONES[status]} className="mx-2 mb-2 shrink-0">
-          {error} {words.unchanged}
-        </Notice>
+      {status === "running" && progress && !question && (
+        <p className="-mt-1.5 px-3 pb-2 text-muted tabular-nums">
+          {words.reached(progress.line, progress.features)}
+        </p>
       )}
-      <Question run={run} />
+      {output.length > 0 && <Output lines={output} />}
+      <Ending run={run} />
+      {question && <PromptDialog key={question.number} run={run} question={question} />}
     </section>
   );
 }

@@ -1,85 +1,168 @@
 import { proxy, wrap } from "comlink";
-import { create } from "zustand";
 import { text } from "@/components/messages";
 import type { Session } from "@/components/session";
 import { toast } from "@/components/ui";
+import { keyOf, PART, type Fields, type Writes } from "@/lib/part/fields";
+import { writePartFile } from "@/lib/part/file";
 import { commitEvent } from "@/lib/part/operations/event";
-import type { Prompt, Reply } from "@/lib/update/event";
+import { createPart } from "@/lib/sync/parts-api";
+import { rememberPart } from "@/lib/sync/recent-parts";
+import type { Reply } from "@/lib/update/event";
 import type { Attendant, EventOutcome, EventWorker, Job } from "@/lib/update/event-runner";
+import {
+  closeRun,
+  isNotice,
+  useRun,
+  whyNotRunnable,
+  type NewPart,
+  type Question,
+  type Run,
+} from "./run-state";
 
 const words = text.actions;
+/** A run may say thousands of lines a second, and they are drawn together. */
+const REDRAW_MILLISECONDS = 40;
 
-export interface Run {
-  readonly name: string;
-  readonly status: "running" | "done" | "failed" | "cancelled";
-  readonly output: readonly string[];
-  readonly error?: string;
-  readonly question?: { readonly prompt: Prompt; answer(reply: Reply): void };
-  cancel(): void;
+export const spawnEventWorker = (): Worker =>
+  new Worker(new URL("../../workers/events.ts", import.meta.url), { type: "module" });
+
+const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
+
+async function keepAsNewPart(fields: Fields): Promise<NewPart> {
+  const name = String(fields.get(keyOf(PART, "name")));
+  const id = await createPart({ file: new Blob([writePartFile(fields)]) }).catch((cause: unknown) => {
+    throw new Error(words.newPartRefused(name, messageOf(cause)), { cause });
+  });
+  rememberPart({ id, name });
+  return { id, name };
 }
 
-/** This person's latest run, for as long as its output is on show. */
-export const useRun = create<{ run?: Run }>(() => ({}));
+/** Is given the edit that makes a run's changes, and has to call it. */
+type Committer = (commit: () => void) => void;
 
-export function whyNotRunnable({ state }: Session): string | undefined {
-  const { run } = useRun.getState();
-  if (run?.status === "running") return words.busy(run.name);
-  return state.readOnly ?? (state.editing ? words.finishEditing : undefined);
-}
+/** One job in a worker of its own, and what `useRun` shows of it. */
+class JobRun {
+  private readonly worker = spawnEventWorker();
+  private readonly output: string[] = [];
+  private readonly questions = new Set<Question>();
+  private asked = 0;
+  private skipsNotices = false;
+  private redraw: ReturnType<typeof setTimeout> | undefined;
+  private run: Run;
+  private resolveEnded: (status: Run["status"]) => void = () => undefined;
+  readonly ended = new Promise<Run["status"]>((resolve) => (this.resolveEnded = resolve));
 
-export function closeRun(): void {
-  useRun.getState().run?.cancel();
-  useRun.setState({ run: undefined });
-}
-
-/** Runs a job in a worker of its own, on a copy of the part, and makes its changes as one step when it ends. */
-export async function runJob(session: Session, name: string, job: Job): Promise<void> {
-  const reason = whyNotRunnable(session);
-  if (reason) return toast(reason);
-  const worker = new Worker(new URL("../../workers/events.ts", import.meta.url), { type: "module" });
-  let run: Run = { name, status: "running", output: [], cancel: () => end({ status: "cancelled" }) };
-
-  function show(changes: Partial<Run>): void {
-    if (run.status !== "running") return;
-    run = { ...run, ...changes };
-    useRun.setState({ run });
-  }
-
-  function end(changes: Partial<Run>): void {
-    worker.terminate();
-    show({ ...changes, question: undefined });
-  }
-
-  function conclude(outcome: EventOutcome): void {
-    const { output } = outcome;
-    if (outcome.status === "failed")
-      return end({ status: "failed", output, error: `${outcome.where}: ${outcome.message}` });
-    session.edit(words.runNamed(name), (part) => commitEvent(part, outcome.writes, outcome.before));
-    end({ status: "done", output });
-    if (output.length > 0) return;
-    closeRun();
-    toast(words.finished(name), "success");
-  }
-
-  const attendant: Attendant = {
-    say: (line) => show({ output: [...run.output, line] }),
-    async ask(prompt) {
-      const reply = await new Promise<Reply>((answer) => show({ question: { prompt, answer } }));
-      show({ question: undefined });
-      return reply;
+  private readonly attendant: Attendant = {
+    say: (line) => {
+      this.output.push(line);
+      this.showSoon({});
     },
+    progress: (progress) => this.showSoon({ progress }),
+    ask: (prompt) =>
+      new Promise((resolve) => {
+        if (this.skipsNotices && isNotice(prompt)) return resolve({ button: 0 });
+        const answer = (reply: Reply): void => {
+          this.questions.delete(question);
+          if (!this.skipsNotices || !isNotice(prompt)) this.show({});
+          resolve(reply);
+        };
+        const question = { number: this.asked++, prompt, answer };
+        this.questions.add(question);
+        this.showSoon({});
+      }),
   };
 
-  show({});
-  worker.addEventListener("error", (event) => {
-    event.preventDefault();
-    end({ status: "failed", error: words.workerFailed });
-  });
-  try {
-    const request = { fields: session.document.savedFields(), job, units: session.state.units };
-    const outcome = await wrap<EventWorker>(worker).perform(request, proxy(attendant));
-    if (run.status === "running") conclude(outcome);
-  } catch (error) {
-    end({ status: "failed", error: error instanceof Error ? error.message : String(error) });
+  constructor(
+    private readonly session: Session,
+    name: string,
+    private readonly committer: Committer,
+  ) {
+    this.run = {
+      ...{ name, status: "running", output: [], warnings: [], newParts: [], questions: [] },
+      dismissNotices: () => this.dismissNotices(),
+      cancel: () => this.end({ status: "cancelled" }),
+    };
+    this.show({});
+    this.worker.addEventListener("error", (event) => {
+      event.preventDefault();
+      this.end({ status: "failed", error: { message: words.workerFailed } });
+    });
   }
+
+  async perform(job: Job): Promise<void> {
+    const { units, selection } = this.session.state;
+    const request = { fields: this.session.document.savedFields(), job, units, selection };
+    try {
+      await this.conclude(await wrap<EventWorker>(this.worker).perform(request, proxy(this.attendant)));
+    } catch (error) {
+      this.end({ status: "failed", error: { message: messageOf(error) } });
+    }
+  }
+
+  private async conclude(outcome: EventOutcome): Promise<void> {
+    // The last lines come by another channel and may be late, so the outcome has them all.
+    const { output, warnings } = outcome;
+    this.showSoon({ warnings });
+    if (outcome.status === "failed") return this.end({ status: "failed", output, error: outcome });
+    const newParts: NewPart[] = [];
+    for (const fields of outcome.newParts) {
+      if (this.run.status === "running") newParts.push(await keepAsNewPart(fields));
+      this.showSoon({ newParts: [...newParts] });
+    }
+    if (this.run.status !== "running") return;
+    this.commit(outcome.writes, outcome.before);
+    this.end({ status: "done", output });
+    if (output.length + warnings.length + newParts.length > 0) return;
+    if (useRun.getState().run === this.run) closeRun();
+    toast(words.finished(this.run.name), "success");
+  }
+
+  private commit(writes: Writes, before: Writes): void {
+    const label = words.runNamed(this.run.name);
+    this.committer(() => this.session.edit(label, (part) => commitEvent(part, writes, before)));
+  }
+
+  private dismissNotices(): void {
+    this.skipsNotices = true;
+    for (const { prompt, answer } of this.questions) if (isNotice(prompt)) answer({ button: 0 });
+    this.show({});
+  }
+
+  private showSoon(changes: Partial<Run>): void {
+    if (this.run.status !== "running") return;
+    this.run = { ...this.run, ...changes };
+    this.redraw ??= setTimeout(() => this.show({}), REDRAW_MILLISECONDS);
+  }
+
+  private show(changes: Partial<Run>): void {
+    clearTimeout(this.redraw);
+    this.redraw = undefined;
+    if (this.run.status !== "running") return;
+    const output = this.output.length > this.run.output.length ? [...this.output] : this.run.output;
+    this.run = { ...this.run, output, questions: [...this.questions], ...changes };
+    useRun.setState({ run: this.run });
+  }
+
+  private end(changes: Partial<Run>): void {
+    this.worker.terminate();
+    this.show({ ...changes, questions: [] });
+    this.resolveEnded(this.run.status);
+  }
+}
+
+/** Runs a job on a copy of the part, and makes its changes as one step when it ends. Resolves to how it ended. */
+export async function runJob(
+  session: Session,
+  name: string,
+  job: Job,
+  committer: Committer = (commit) => commit(),
+): Promise<Run["status"]> {
+  const reason = whyNotRunnable(session);
+  if (reason) {
+    toast(reason);
+    return "cancelled";
+  }
+  const running = new JobRun(session, name, committer);
+  void running.perform(job);
+  return running.ended;
 }

@@ -7,7 +7,8 @@ import type { Id } from "@/lib/part/fields";
 import { nameOf } from "@/lib/part/paths";
 import { itemOf } from "@/lib/part/reader";
 import { askForArguments } from "./arguments";
-import { runJob, whyNotRunnable } from "./run-job";
+import { runJob } from "./run-job";
+import { whyNotRunnable } from "./run-state";
 
 /** Asks for an action's arguments, if it has any, and runs it. */
 export async function startAction(session: Session, id: Id): Promise<void> {

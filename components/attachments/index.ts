@@ -1,3 +1,3 @@
-export { AttachmentDrop } from "./attachment-drop";
 export { AttachmentEditor } from "./attachment-editor";
 export { ATTACHMENT_COMMANDS } from "./commands";
+export { attachFiles } from "./files";

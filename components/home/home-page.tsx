@@ -3,9 +3,9 @@
 import { FolderOpen, Plus } from "lucide-react";
 import { useRef, type ReactNode } from "react";
 import { text } from "@/components/messages";
-import { Button, Notice } from "@/components/ui";
+import { Button, FileDrop, Notice } from "@/components/ui";
+import { isMacroFile, MACRO_ENDINGS } from "@/lib/part/macro-endings";
 import { ExampleCard, type Example } from "./example-card";
-import { FileDrop } from "./file-drop";
 import { PageFrame } from "./page-frame";
 import { RecentList } from "./recent-list";
 import { Section } from "./section";
@@ -16,8 +16,18 @@ export function HomePage({ examples }: { examples: readonly Example[] }): ReactN
   const { pending, error, create, setError } = usePartCreation();
   const fileInput = useRef<HTMLInputElement>(null);
 
+  async function openMacro(macro: File): Promise<void> {
+    try {
+      const { partWithMacro } = await import("@/components/macros/part-with-macro");
+      create({ file: await partWithMacro(macro) });
+    } catch (failure) {
+      setError(failure instanceof Error ? failure.message : String(failure));
+    }
+  }
+
   function open([file, ...others]: File[]): void {
     if (others.length > 0) setError(text.home.oneFile);
+    else if (file && isMacroFile(file.name)) void openMacro(file);
     else if (file) create({ file });
   }
 
@@ -72,7 +82,7 @@ export function HomePage({ examples }: { examples: readonly Example[] }): ReactN
       <input
         ref={fileInput}
         type="file"
-        accept=".keyway"
+        accept={[".keyway", ...MACRO_ENDINGS].join()}
         aria-label={text.home.fileInput}
         hidden
         onChange={({ target }) => {
@@ -81,7 +91,7 @@ export function HomePage({ examples }: { examples: readonly Example[] }): ReactN
           target.value = "";
         }}
       />
-      <FileDrop onDrop={open} />
+      <FileDrop label={text.home.drop} onDrop={open} />
     </PageFrame>
   );
 }

@@ -9,6 +9,7 @@ export { confirm } from "./confirm";
 export { BACKDROP, Dialog } from "./dialog";
 export { EmptyState } from "./empty-state";
 export { ErrorBoundary } from "./error-boundary";
+export { FileDrop } from "./file-drop";
 export { IconButton } from "./icon-button";
 export {
   BodyIcon,

@@ -3,7 +3,6 @@
 import type { ReactNode } from "react";
 import { Group, Panel, Separator, useDefaultLayout } from "react-resizable-panels";
 import { ActionOverlay } from "@/components/actions";
-import { AttachmentDrop } from "@/components/attachments";
 import { FeaturePanel } from "@/components/feature-panel/feature-panel";
 import { text } from "@/components/messages";
 import { useSession, useSessionState } from "@/components/session";
@@ -32,9 +31,7 @@ export function Panels(): ReactNode {
     >
       <Panel id="tree" defaultSize={248} minSize={170} collapsible {...KEEPS_WIDTH} className="bg-panel">
         <ErrorBoundary area={areas.tree}>
-          <AttachmentDrop>
-            <Tree />
-          </AttachmentDrop>
+          <Tree />
         </ErrorBoundary>
       </Panel>
       <Divider className="w-px" />

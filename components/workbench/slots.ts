@@ -5,6 +5,7 @@ import type { Command } from "@/components/commands";
 import { FeatureDimensions } from "@/components/dimensions";
 import { FEATURE_COMMANDS } from "@/components/feature-panel/commands";
 import { ChecksPanel, CheckSummary, KNOWLEDGE_COMMANDS, RelationEditor } from "@/components/knowledge";
+import { MACRO_COMMANDS, MacroDrawer } from "@/components/macros";
 import { text } from "@/components/messages";
 import { PARAMETER_COMMANDS, ParametersPanel, ParameterTable } from "@/components/parameters";
 import { SKETCH_COMMANDS, Sketcher } from "@/components/sketcher";
@@ -24,6 +25,7 @@ export const COMMANDS: readonly Command[] = [
   ...PARAMETER_COMMANDS,
   ...KNOWLEDGE_COMMANDS,
   ...ACTION_COMMANDS,
+  ...MACRO_COMMANDS,
   ...TREE_COMMANDS,
   ...FILE_COMMANDS,
   ...ATTACHMENT_COMMANDS,
@@ -50,6 +52,7 @@ export const DRAWERS: Partial<Record<Item["kind"], ComponentType<{ id: Id }>>> =
   folder: ParameterTable,
   relation: RelationEditor,
   attachment: AttachmentEditor,
+  macro: MacroDrawer,
 };
 
 /** Stand in the top bar, before the people. */

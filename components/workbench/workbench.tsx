@@ -5,6 +5,7 @@ import Link from "next/link";
 import type { ReactNode } from "react";
 import { Palette, useCommands, useShortcuts } from "@/components/commands";
 import { KnowledgeDialogs } from "@/components/knowledge";
+import { MacroServices } from "@/components/macros";
 import { text } from "@/components/messages";
 import { ParameterDialogs } from "@/components/parameters";
 import { SessionProvider, useSessionState } from "@/components/session";
@@ -44,6 +45,7 @@ function OpenPart() {
       <Palette />
       <KnowledgeDialogs />
       <ParameterDialogs />
+      <MacroServices />
     </>
   );
 }

@@ -63,7 +63,8 @@ export function checkForm(
   given: readonly Typed[],
 ): Typed {
   const { name } = declaration;
-  if (declaration.effect) checkEffect(checker, name, call);
+  const isDeferred = declaration.effect === "deferrable" && checker.kind === "rule";
+  if (declaration.effect && !isDeferred) checkEffect(checker, name, call);
   const inputs = given.map((input, index) => fit(checker, input, patternAt(signature, index), name));
   const numbers = inputs.filter((_, index) => patternAt(signature, index) === "Number");
   const magnitude = checker.commonType(numbers);

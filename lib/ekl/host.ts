@@ -66,6 +66,8 @@ export interface Host {
   readonly units?: UnitSystem;
   readonly effects?: Effects;
   readonly xml?: XmlFiles;
+  /** Runs a macro in an action, and only asks for it in a rule. */
+  launch?(macro: string): void;
   routine?(id: string): Routine;
   read(parameterId: string): ParameterValue;
   write(parameterId: string, value: ParameterValue): void;

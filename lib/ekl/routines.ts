@@ -17,7 +17,13 @@ function withoutEffects(host: Host): Host {
     throw new EklError("A function cannot change a parameter.");
   };
   const objects = host.objects?.bind(host);
-  return { ...host, write, effects: undefined, objects: objects && (() => ({ ...objects(), set: write })) };
+  return {
+    ...host,
+    write,
+    effects: undefined,
+    launch: undefined,
+    objects: objects && (() => ({ ...objects(), set: write })),
+  };
 }
 
 /** Runs an action or a function for a program that is running, and out of that program's steps. */

@@ -93,6 +93,7 @@ export class MacroRun implements Run {
       this.models.shift();
     this.active = new PartModel(this, part, this.opened, fileName);
     this.models.push(this.active);
+    this.services.opened?.(part);
     return this.active;
   }
 

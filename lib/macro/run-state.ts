@@ -16,6 +16,8 @@ export interface MacroServices extends Omit<Services, "createObject" | "getObjec
   readonly files?: MacroFiles;
   /** What the person had selected when the run began. */
   readonly selection?: readonly Reference[];
+  /** Is shown the part of each document, starting with the copy of the given one. */
+  opened?(part: Part): void;
 }
 
 /** The state of one run of a macro. */

@@ -10,6 +10,7 @@ import { nameOf, pathOf } from "@/lib/part/paths";
 import { itemOf } from "@/lib/part/reader";
 import type { ParameterValue } from "@/lib/units/value";
 import { EventFailure, type EventRun } from "./event";
+import { demandMacro } from "./launches";
 import { storedOption } from "./parameter";
 import { hostFor } from "./relation";
 import { errorOf, PENDING, Stop } from "./result";
@@ -69,6 +70,10 @@ export function eventHost(event: EventRun): Host {
     ...host,
     units: audience.units,
     effects,
+    launch(name) {
+      event.launch(demandMacro(event.part, name));
+      event.refresh();
+    },
     write: (id, value) => assign(event, id, value),
   };
 }

@@ -11,6 +11,7 @@ import { itemOf, type PartReader } from "@/lib/part/reader";
 import type { ParameterValue } from "@/lib/units/value";
 import { evaluateCheck } from "./check";
 import { demandGeometry, valueOf, type CompiledRelation, type Context, type Plan } from "./context";
+import { mayLaunch, notingLaunches } from "./launches";
 import { objectHostFor, type Permission } from "./objects";
 import { storedOption, undrivenValue } from "./parameter";
 import { failure, INACTIVE, NO_DIAGNOSTICS, type Diagnostic, type NodeResult } from "./result";
@@ -184,9 +185,12 @@ function planRun(context: Context, compiled: CompiledRelation): Plan {
   if (item.type === "formula") return () => resultOf(run(program, host), diagnostics);
   if (item.type === "check") return () => evaluateCheck(context, compiled, host);
   const canSet: Permission = (id, name) => outputs.has(id) || maySet(attributes, name);
+  const launches = mayLaunch(item);
   return () => {
     const writes = new Map<Id, ParameterValue>();
-    return resultOf(run(program, hostFor(context, outputs, writes, canSet)), diagnostics, writes);
+    const own = hostFor(context, outputs, writes, canSet);
+    const evaluate = (given: Host): NodeResult => resultOf(run(program, given), diagnostics, writes);
+    return launches ? notingLaunches(context.part, item, own, evaluate) : evaluate(own);
   };
 }
 

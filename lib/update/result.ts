@@ -28,6 +28,13 @@ export interface CheckFailure {
   readonly evidence: Evidence;
 }
 
+/** The macros that a rule asks for. Running them is left to the person whose edit changed `cause`. */
+export interface Launches {
+  readonly macros: readonly Id[];
+  /** The rule's code and all the values that it read. */
+  readonly cause: string;
+}
+
 /** What the update found for one item or parameter. */
 export interface Result {
   /** `pending` needs the kernel. `absent` is for an id that does not exist. */
@@ -39,6 +46,7 @@ export interface Result {
   readonly driver?: Id;
   /** What a rule's `Message` calls said. */
   readonly messages?: readonly string[];
+  readonly launches?: Launches;
   /** Why a check does not hold. */
   readonly failures?: readonly CheckFailure[];
   /** A sketch is here once its plane is known, even if it cannot be solved. */

@@ -21,6 +21,7 @@ function sameResult(a: Result, b: Result): boolean {
   return (
     sameJson(a.diagnostics, b.diagnostics) &&
     sameJson(a.messages, b.messages) &&
+    sameJson(a.launches, b.launches) &&
     sameJson(a.failures, b.failures) &&
     sameJson(a.places, b.places) &&
     sameJson(a.sketch, b.sketch)
@@ -36,9 +37,9 @@ function sameNodeResult(a: NodeResult, b: NodeResult): boolean {
 
 function publicResult(result: NodeResult, warning: string | undefined): Result {
   if (!warning && !result.solid && !result.writes && result.assigned === undefined) return result;
-  const { status, diagnostics, value, driver, messages, failures, sketch, places } = result;
+  const { status, diagnostics, value, driver, messages, launches, failures, sketch, places } = result;
   const all = warning ? [...diagnostics, { severity: "warning" as const, message: warning }] : diagnostics;
-  return { status, diagnostics: all, value, driver, messages, failures, sketch, places };
+  return { status, diagnostics: all, value, driver, messages, launches, failures, sketch, places };
 }
 
 /**

@@ -16,8 +16,9 @@ export interface Services {
   now?(): number;
   /** What `Randomize` without an argument starts from. */
   randomSeed?: number;
-  /** Called every 10,000 steps. Throw to cancel. */
+  /** Called every `stepsPerTick` steps, by default 10,000. Throw to cancel. */
   tick?(line: number, steps: number): void;
+  stepsPerTick?: number;
 }
 
 export interface RunOptions {

@@ -65,7 +65,7 @@ export class Machine {
     this.steps += steps;
     if (this.steps <= this.checkpoint) return;
     if (this.steps > this.maxSteps) throw exceeded("steps", this.maxSteps);
-    this.checkpoint = Math.min(this.steps + TICK_STEPS, this.maxSteps);
+    this.checkpoint = Math.min(this.steps + (this.services.stepsPerTick ?? TICK_STEPS), this.maxSteps);
     this.services.tick?.(this.position.line, this.steps);
   }
 

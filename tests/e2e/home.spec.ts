@@ -21,7 +21,7 @@ test("the home page refuses a damaged file, opens parts, and lists them", async 
     return transfer;
   }, flange.toString());
   await main.dispatchEvent("dragenter", { dataTransfer });
-  await expect(page.getByText("Drop a .keyway file to open it")).toBeVisible();
+  await expect(page.getByText("Drop a .keyway file or a macro to open it")).toBeVisible();
   await main.dispatchEvent("drop", { dataTransfer });
   await expect(page).toHaveURL(PART_ADDRESS);
   await expect(page.getByRole("textbox", { name: "Part name" })).toHaveValue("Flange");

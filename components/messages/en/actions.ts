@@ -18,6 +18,16 @@ export const actions = {
   console: "Output",
   closeConsole: "Close the output",
   running: (seconds: number): string => (seconds < 1 ? "Running" : `Running, ${seconds} s`),
+  reached: (line: number, features: number): string =>
+    `Line ${line} · ${features} ${features === 1 ? "feature" : "features"} made`,
+  stop: "Cancel the run",
+  answer: "Answer",
+  icons: { error: "Error", question: "Question", warning: "Warning", information: "Information" },
+  dismissAll: (count: number): string => `Dismiss all ${count}`,
+  newPart: "The result is a new part:",
+  newPartRefused: (name: string, cause: string): string =>
+    `${name} could not be kept as a new part. ${cause}`,
+  moreWarnings: (count: number): string => `And ${count} more warnings.`,
   waiting: "Waiting for you",
   states: { done: "Done", failed: "Failed", cancelled: "Cancelled" },
   finished: (name: string): string => `${name} has run.`,

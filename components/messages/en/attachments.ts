@@ -10,7 +10,6 @@ export const attachments = {
     help: "Gives the selected attachment the content of another file.",
   },
   selectOne: "Select an attachment first.",
-  drop: "Drop to attach to the part",
   unreadable: (name: string): string => `${name} cannot be read. If it is a folder, drop the files in it.`,
   replaced: (name: string): string => `Replaced ${name}. Undo brings the old one back.`,
   attachStep: (names: readonly string[]): string =>

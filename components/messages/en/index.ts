@@ -6,6 +6,7 @@ export { dimensions } from "./dimensions";
 export { featurePanel } from "./feature-panel";
 export { home } from "./home";
 export { knowledge } from "./knowledge";
+export { macros } from "./macros";
 export { parameters } from "./parameters";
 export { session } from "./session";
 export { sketcher } from "./sketcher";

@@ -63,8 +63,8 @@ export interface FunctionDeclaration {
   readonly method?: boolean;
   /** Read without brackets, as in `node.Text`. */
   readonly attribute?: boolean;
-  /** Whether it has side effects, so that only an action may use it. */
-  readonly effect?: boolean;
+  /** Whether it has side effects, so that only an action may use it. A rule may ask for a `deferrable` one. */
+  readonly effect?: boolean | "deferrable";
   /** Told apart by their number of inputs and then by their types, also from other entries of the same name. */
   readonly signatures: readonly Signature[];
 }

@@ -23,6 +23,20 @@ function runAction([action, ...inputs]: [PartObject, ...Item[]], { frame }: Call
   callRoutine(frame, action, inputs);
 }
 
+function launch([macro]: [string], { frame }: Call): undefined {
+  if (!frame.host.launch)
+    throw new EklError("Only code that is written out in a rule or an action can launch a macro.");
+  countSteps(frame, LIMITS.steps / LIMITS.messages);
+  frame.host.launch(macro);
+}
+
+const launching = (name: string, help: string): FunctionDeclaration => ({
+  name,
+  help,
+  effect: "deferrable",
+  signatures: [{ inputs: { macro: "String" }, result: "Nothing", run: launch }],
+});
+
 export const EVENTS: readonly FunctionDeclaration[] = [
   {
     name: "Question",
@@ -37,4 +51,9 @@ export const EVENTS: readonly FunctionDeclaration[] = [
     effect: true,
     signatures: [{ inputs: { action: "Action" }, rest: "Any", result: "Nothing", run: runAction }],
   },
+  launching(
+    "LaunchMacroFromDoc",
+    "Runs one of the part's macros: at once in an action, and after the edit in a rule.",
+  ),
+  launching("LaunchMacroFromFile", "The same as LaunchMacroFromDoc. Of a path, only the file name counts."),
 ];

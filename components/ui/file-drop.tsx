@@ -1,9 +1,10 @@
+"use client";
+
 import { FileUp } from "lucide-react";
 import { useEffect, useEffectEvent, useState, type ReactNode } from "react";
-import { text } from "@/components/messages";
 
 /** Takes files dropped anywhere on the page, and covers the page while they are held over it. */
-export function FileDrop({ onDrop }: { onDrop(files: File[]): void }): ReactNode {
+export function FileDrop({ label, onDrop }: { label: string; onDrop(files: File[]): void }): ReactNode {
   // Entering a child comes before leaving its parent, so the events are counted.
   const [depth, setDepth] = useState(0);
   const handleDrag = useEffectEvent((event: DragEvent) => {
@@ -29,7 +30,7 @@ export function FileDrop({ onDrop }: { onDrop(files: File[]): void }): ReactNode
     <div className="pointer-events-none fixed inset-0 z-50 flex animate-appear bg-app/90 p-4">
       <div className="flex flex-1 flex-col items-center justify-center gap-3 rounded-2xl border-2 border-dashed border-accent text-base font-medium text-accent-ink">
         <FileUp size={28} />
-        {text.home.drop}
+        {label}
       </div>
     </div>
   );

@@ -1,0 +1,3 @@
+export { complete, explain, signature } from "./assistance";
+export { lineSpan, syntaxProblems } from "./problems";
+export { MACRO_CONSTANTS } from "./vocabulary";
