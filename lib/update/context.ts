@@ -49,7 +49,7 @@ export function stopFor(context: Context, id: Id, result: NodeResult): never {
   const path = pathOf(context.part, id);
   if (result.status === "inactive")
     throw new Stop(failure(`This needs ${path}, which is deactivated.`, { culprits: [id] }));
-  const cause = errorOf(result)?.cause ?? id;
+  const cause = errorOf(result)?.cause ?? result.cause ?? id;
   const because =
     cause === id ? "which has an error" : `which is held up by the error in ${pathOf(context.part, cause)}`;
   throw new Stop(failure(`This needs ${path}, ${because}.`, { cause }));

@@ -7,8 +7,8 @@ import { fromModel } from "@/lib/units";
 import type { Scalar } from "@/lib/units/value";
 import { attempt, demandGeometry, stopFor, valueOf, type Context } from "./context";
 import type { SolidProperties } from "./geometry";
-import { NO_DIAGNOSTICS, type NodeResult } from "./result";
-import { solidAt } from "./solids";
+import { errorOf, NO_DIAGNOSTICS, type NodeResult } from "./result";
+import { solidToMeasure } from "./solids";
 
 type Formula = (solid: SolidProperties, density: () => number) => number;
 
@@ -45,7 +45,7 @@ const known = (value: Scalar): NodeResult => ({ status: "ok", diagnostics: NO_DI
 function massProperty(context: Context, key: MassProperty): number {
   if (key === "density") return MATERIALS.get(String(valueOf(context, MATERIAL)))?.density ?? 0;
   const geometry = demandGeometry(context);
-  const solid = solidAt(context, MAIN_BODY);
+  const solid = solidToMeasure(context, MAIN_BODY);
   const density = (): number => valueOf(context, massPropertyId("density")) as number;
   return solid ? FORMULAS[key](geometry.propertiesOf(solid), density) : 0;
 }
@@ -63,7 +63,14 @@ function drivenDimension(context: Context, { owner, type }: Parameter): Scalar {
 }
 
 /** An error is told where it arises, and not again by each parameter that only reports on it. */
-const quiet = ({ status, value }: NodeResult): NodeResult => ({ status, diagnostics: NO_DIAGNOSTICS, value });
+function quiet(result: NodeResult): NodeResult {
+  return {
+    status: result.status,
+    diagnostics: NO_DIAGNOSTICS,
+    value: result.value,
+    cause: errorOf(result)?.cause,
+  };
+}
 
 /** A read-only parameter. */
 export function evaluateMeasured(context: Context, parameter: Parameter): NodeResult {

@@ -16,7 +16,7 @@ import { objectHostFor, type Permission } from "./objects";
 import { storedOption, undrivenValue } from "./parameter";
 import { failure, INACTIVE, NO_DIAGNOSTICS, type Diagnostic, type NodeResult } from "./result";
 import { routineOf } from "./routine";
-import { solidAt } from "./solids";
+import { solidToMeasure } from "./solids";
 import { ANY_ATTRIBUTE, maySet } from "./writers";
 import { xmlFilesOf } from "./xml/files";
 
@@ -119,7 +119,7 @@ export function hostFor(
         );
       }
       const geometry = demandGeometry(context);
-      const solid = solidAt(context, id);
+      const solid = solidToMeasure(context, id);
       return solid ? geometry.propertiesOf(solid)[quantity] * SI_PER_MODEL_UNIT[quantity] : 0;
     },
   };

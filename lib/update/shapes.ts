@@ -3,7 +3,7 @@ import { coordinatesOf, type Measure, type ObjectHost } from "@/lib/ekl/object-h
 import { scale3, type Vec3 } from "@/lib/sketch/space";
 import { demandGeometry, unwrap, type Context } from "./context";
 import type { CellKind, Region } from "./geometry";
-import { solidAt } from "./solids";
+import { solidToMeasure } from "./solids";
 
 /** By dimension. */
 const CELLS = [
@@ -23,7 +23,7 @@ function regionOf(context: Context, object: PartObject): Region {
     throw new EklError(`${object.path} is not a body, a solid feature, a face, an edge or a vertex.`);
   }
   demandGeometry(context);
-  const solid = solidAt(context, holder);
+  const solid = solidToMeasure(context, holder);
   if (!solid) throw new EklError(`${object.path} has no solid to measure.`);
   if (!kind) return { solid, madeBy: isFeature ? holder : undefined };
   return { solid, cell: { kind: kind as CellKind, index: Number(index) } };

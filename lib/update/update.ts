@@ -29,7 +29,7 @@ function sameResult(a: Result, b: Result): boolean {
 }
 
 function sameNodeResult(a: NodeResult, b: NodeResult): boolean {
-  if (!sameJson(a.assigned, b.assigned)) return false;
+  if (a.cause !== b.cause || !sameJson(a.assigned, b.assigned)) return false;
   if (a.solid?.key !== b.solid?.key || a.writes?.size !== b.writes?.size) return false;
   if (a.writes) for (const [id, value] of a.writes) if (!sameJson(b.writes?.get(id), value)) return false;
   return sameResult(a, b) && sameJson(a.solved, b.solved);

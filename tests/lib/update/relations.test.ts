@@ -142,3 +142,17 @@ test("a chain of formulas far longer than the stack evaluates, and so does its c
   m.formula(report.update.part, `P${count}`, "P0");
   expect(report().errors[0].message).toMatch(/cycle.*more/);
 });
+
+test.each(["smartVolume(PartBody) < 1m3", "Properties\\Mass < 9kg"])(
+  "%s does not pass while a feature fails",
+  (text) => {
+    const part = m.block();
+    m.check(part, "Small", text);
+    m.fillet(part, [m.edge(m.side(part, 0), m.side(part, 1))], 500);
+    const report = m.live(part);
+    expect(report().checks.Small.ok).toBe(false);
+    expect(m.errorsOf(report())).toMatch(/^EdgeFillet\.1: .*\nSmall: .*EdgeFillet\.1.*$/);
+    m.set(part, "EdgeFillet.1\\CstEdgeRibbon.1\\Radius", "5mm");
+    expect(report().checks.Small.ok).toBe(true);
+  },
+);
