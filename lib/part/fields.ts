@@ -40,8 +40,15 @@ export const sameJson = (a: unknown, b: unknown): boolean =>
 
 const ID_LETTERS = "0123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
 
+const ID_LENGTH = 11;
+
+/** Asking for random bytes costs far more than the bytes do, so they are fetched for many ids at once. */
+let unusedBytes = new Uint8Array(0);
+
 /** About 65 random bits. `crypto.randomUUID` is missing on plain http. */
 export function newId(): Id {
-  const bytes = crypto.getRandomValues(new Uint8Array(11));
+  if (unusedBytes.length === 0) unusedBytes = crypto.getRandomValues(new Uint8Array(ID_LENGTH * 256));
+  const bytes = unusedBytes.subarray(0, ID_LENGTH);
+  unusedBytes = unusedBytes.subarray(ID_LENGTH);
   return Array.from(bytes, (byte) => ID_LETTERS[byte % ID_LETTERS.length]).join("");
 }

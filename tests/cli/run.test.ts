@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { filesBeside } from "@/cli/macro-files";
+import { filesBeside } from "@/api/macro-files";
 import { file, folder, keywayJson } from "@/tests/support/command";
 
 test("a macro reads files under its folder, and none outside it", () => {
