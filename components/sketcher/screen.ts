@@ -1,5 +1,5 @@
-import { pointsAlong, type Curve } from "@/lib/sketch/geometry/curves";
-import { add, leftOf, scale, subtract, unit } from "@/lib/sketch/geometry/plane";
+import { boundsOf, pointsAlong, type Curve } from "@/lib/sketch/geometry/curves";
+import { add, distance, leftOf, scale, subtract, unit } from "@/lib/sketch/geometry/plane";
 import type { Vec2 } from "@/lib/sketch/space";
 
 /** The sketch's plane as the camera sees it. */
@@ -19,7 +19,8 @@ export const pathThrough = (screen: Screen, points: readonly Vec2[]): string =>
   pathOnScreen(points.map(screen.place));
 
 export function pathOf(screen: Screen, curve: Curve): string {
-  const radius = curve.shape === "line" ? 0 : Math.abs(curve.radius) / screen.pixel;
+  const { low, high } = boundsOf(curve);
+  const radius = ("radius" in curve ? Math.abs(curve.radius) : distance(low, high)) / screen.pixel;
   return pathThrough(screen, pointsAlong(curve, Math.min(1000, 16 + 7 * Math.sqrt(radius))));
 }
 

@@ -1,9 +1,8 @@
 import { memo, type ReactNode } from "react";
-import { pointsAlong } from "@/lib/sketch/geometry/curves";
 import type { Scene } from "@/lib/sketch/tools/edits";
 import { H_AXIS, ORIGIN, type SketchElement, V_AXIS } from "@/lib/sketch/model";
-import { distance } from "@/lib/sketch/geometry/plane";
-import type { ProfileCurve, Region } from "@/lib/sketch/profile/types";
+import { pointsRound } from "@/lib/sketch/profile/loops";
+import type { Region } from "@/lib/sketch/profile/types";
 import type { Figures } from "@/lib/sketch/geometry/shapes";
 import { isAxis } from "@/lib/sketch/tools/snapping";
 import type { Vec2 } from "@/lib/sketch/space";
@@ -103,31 +102,16 @@ export function Glow({
   });
 }
 
-function pointsOfStretch(stretch: ProfileCurve, figures: Figures): Vec2[] {
-  if (stretch.shape !== "arc") return pointsAlong(stretch, 96);
-  const arc = figures.get(stretch.id);
-  if (arc?.shape !== "arc") return [];
-  const points = pointsAlong(arc, 96);
-  return distance(arc.start, stretch.start) < distance(arc.end, stretch.start) ? points : points.reverse();
-}
-
 /** Tints what the profile encloses. */
 export const Regions = memo(function Regions({
   screen,
   regions,
-  figures,
 }: {
   screen: Screen;
   regions: readonly Region[];
-  figures: Figures;
 }): ReactNode {
   const loops = regions.flatMap(({ outer, holes }) => [outer, ...holes]);
-  const paths = loops.map((loop) =>
-    pathThrough(
-      screen,
-      loop.flatMap((stretch) => pointsOfStretch(stretch, figures)),
-    ),
-  );
+  const paths = loops.map((loop) => pathThrough(screen, pointsRound(loop, 96)));
   return <path d={paths.join("Z")} fillRule="evenodd" fill="var(--view-sketch)" fillOpacity={0.1} />;
 });
 

@@ -77,7 +77,7 @@ function OpenSketch({ id, frame, editor }: { id: Id; frame: Frame; editor: Sketc
     <>
       <SketchSurface frame={frame} drawing={drawing}>
         <svg aria-hidden className="pointer-events-none absolute inset-0 size-full" fill="none">
-          {profile.ok && <Regions screen={screen} regions={profile.regions} figures={figures} />}
+          {profile.ok && <Regions screen={screen} regions={profile.regions} />}
           <SketchCurves screen={screen} scene={scene} axis={axis} />
           {!profile.ok &&
             !drawing &&

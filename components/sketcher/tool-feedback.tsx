@@ -48,7 +48,7 @@ function ProposedDimension({
 /** The sizes of a stroke's first two curves: a line's length, a rectangle's sides, a circle's diameter. */
 function sizesOf(figures: readonly (Figure | undefined)[], system: UnitSystem): string {
   const sizes = figures.flatMap((figure) => {
-    if (!figure || figure.shape === "point") return [];
+    if (!figure || !(figure.shape === "line" || "radius" in figure)) return [];
     return figure.shape === "line"
       ? sizeText(distance(figure.start, figure.end), "Length", system)
       : `Ø${sizeText(2 * figure.radius, "Length", system)}`;

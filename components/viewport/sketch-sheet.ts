@@ -1,42 +1,17 @@
 import { ShapeUtils, Vector2 } from "three";
 import type { PlacedSketch } from "@/lib/features/declaration";
 import { pointsAlong } from "@/lib/sketch/geometry/curves";
-import {
-  add,
-  distance,
-  leftOf,
-  meetingOf,
-  midpoint,
-  offsetFrom,
-  subtract,
-  type Span,
-} from "@/lib/sketch/geometry/plane";
+import { pointsRound } from "@/lib/sketch/profile/loops";
 import { profileOf } from "@/lib/sketch/profile";
-import type { Loop, ProfileCurve, Region } from "@/lib/sketch/profile/types";
+import type { Loop, Region } from "@/lib/sketch/profile/types";
 import { figuresOf } from "@/lib/sketch/geometry/shapes";
 import type { Vec2 } from "@/lib/sketch/space";
 import { Sheet, type Triangle } from "./sheet";
 
 const STEPS_PER_TURN = 96;
 
-const bisector = (a: Vec2, b: Vec2): Span => ({
-  start: midpoint(a, b),
-  end: add(midpoint(a, b), leftOf(subtract(b, a))),
-});
-
-function pointsOfStretch(curve: ProfileCurve): Vec2[] {
-  if (curve.shape !== "arc") return pointsAlong(curve, STEPS_PER_TURN);
-  const { start, middle, end } = curve;
-  const centre = meetingOf(bisector(start, middle), bisector(middle, end));
-  if (!centre) return [start, end];
-  const round = { shape: "arc", centre, radius: distance(centre, start) } as const;
-  return offsetFrom(curve, middle) < 0
-    ? pointsAlong({ ...round, start, end }, STEPS_PER_TURN)
-    : pointsAlong({ ...round, start: end, end: start }, STEPS_PER_TURN).reverse();
-}
-
 const polygonOf = (loop: Loop): Vector2[] =>
-  loop.flatMap((curve) => pointsOfStretch(curve).slice(1)).map((point) => new Vector2(...point));
+  pointsRound(loop, STEPS_PER_TURN).map((point) => new Vector2(...point));
 
 function trianglesOf({ outer, holes }: Region): Triangle[] {
   const [contour, gaps] = [polygonOf(outer), holes.map(polygonOf)];

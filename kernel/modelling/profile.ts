@@ -17,5 +17,13 @@ export function closedProfile({ frame, elements }: PlacedSketch, axis?: string):
 }
 
 export function disc(frame: Frame, centre: Vec2, radius: number): Profile {
-  return { frame, regions: [{ outer: [{ id: "rim", shape: "circle", centre, radius }], holes: [] }] };
+  const start: Vec2 = [centre[0] + radius, centre[1]];
+  const rim = {
+    id: "rim",
+    curve: { shape: "circle", centre, radius },
+    backward: false,
+    start,
+    end: start,
+  } as const;
+  return { frame, regions: [{ outer: [rim], holes: [] }] };
 }

@@ -1,24 +1,15 @@
-import type { TopoDS_Vertex } from "opencascade.js";
 import type { Loop, Region } from "@/lib/sketch/profile/types";
-import { scale3, toWorld, type Frame } from "@/lib/sketch/space";
+import { toWorld, type Frame } from "@/lib/sketch/space";
 import { oc, own } from "@/kernel/occt/scope";
 import { builder, type Shape } from "@/kernel/occt/shapes";
 import { axes, point } from "@/kernel/occt/space";
-import { stretchesOf, type Stretch } from "./stretches";
+import { edgeOf } from "./edges";
+import { stretchesOf } from "./stretches";
 
 /** A region as a face, with the sketch elements that each of its edges lies on. */
 export interface Section {
   readonly face: Shape;
   readonly edges: readonly { readonly shape: Shape; readonly ids: readonly string[] }[];
-}
-
-function edgeOf(frame: Frame, { circle }: Stretch, start: TopoDS_Vertex, end: TopoDS_Vertex): Shape {
-  if (!circle) return own(own(new oc.BRepBuilderAPI_MakeEdge(start, end)).Shape());
-  const normal = scale3(frame.normal, circle.clockwise ? -1 : 1);
-  const curve = own(new oc.gp_Circ(axes(toWorld(frame, circle.centre), normal, frame.h), circle.radius));
-  const maker =
-    start === end ? new oc.BRepBuilderAPI_MakeEdge(curve) : new oc.BRepBuilderAPI_MakeEdge(curve, start, end);
-  return own(own(maker).Shape());
 }
 
 function wireOf(frame: Frame, loop: Loop) {

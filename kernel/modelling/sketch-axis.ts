@@ -1,9 +1,10 @@
+import { extremesOf } from "@/lib/sketch/geometry/curves";
+import { distance } from "@/lib/sketch/geometry/plane";
 import type { PlacedSketch } from "@/lib/features/declaration";
 import { H_AXIS, ORIGIN, V_AXIS } from "@/lib/sketch/model";
 import { cross3, dot3, length3, subtract3, toWorld, unit3, type Vec2 } from "@/lib/sketch/space";
 import { TOLERANCE, type Axis } from "@/kernel/occt/space";
 import type { Profile } from "./profile";
-import { extremesOf, stretchesOf } from "./stretches";
 
 /** The line of a sketch with this id, if there is one and it has a length. */
 export function sketchAxis({ frame, elements }: PlacedSketch, id: string | undefined): Axis | undefined {
@@ -25,10 +26,13 @@ export function crossesAxis({ frame, regions }: Profile, axis: Axis): boolean {
   const outward = cross3(frame.normal, axis.direction);
   const inPlane: Vec2 = [dot3(outward, frame.h), dot3(outward, frame.v)];
   const distances = regions
-    .flatMap(({ outer }) => stretchesOf(outer))
-    .flatMap((stretch) => extremesOf(stretch, inPlane))
+    .flatMap(({ outer }) => outer)
+    .flatMap(({ curve, start, end }) => [
+      start,
+      end,
+      // A curve's own ends may overstep the axis by as much as its corners were moved to lie on it.
+      ...extremesOf(curve, inPlane).filter((at) => distance(at, start) > 0.01 && distance(at, end) > 0.01),
+    ])
     .map((at) => dot3(subtract3(toWorld(frame, at), axis.point), outward));
-  return (
-    distances.some((distance) => distance > TOLERANCE) && distances.some((distance) => distance < -TOLERANCE)
-  );
+  return distances.some((offset) => offset > TOLERANCE) && distances.some((offset) => offset < -TOLERANCE);
 }

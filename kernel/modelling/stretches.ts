@@ -1,3 +1,11 @@
+import {
+  type Ellipse,
+  type EllipticalArc,
+  middleOf,
+  pointAt,
+  type Spline,
+} from "@/lib/sketch/geometry/curves";
+import { cross, distance, subtract } from "@/lib/sketch/geometry/plane";
 import type { Loop, ProfileCurve } from "@/lib/sketch/profile/types";
 import type { Vec2 } from "@/lib/sketch/space";
 import { TOLERANCE } from "@/kernel/occt/space";
@@ -8,47 +16,38 @@ export interface Circle {
   readonly clockwise: boolean;
 }
 
-/** A run of a loop along one line or circle, which sweeps one face. A whole circle starts where it ends. */
+/** A run of a loop along one curve, which sweeps one face. A closed one starts where it ends. */
 export interface Stretch {
   /** The sketch elements that lie on it. */
   readonly ids: readonly string[];
   readonly start: Vec2;
   readonly end: Vec2;
   readonly circle?: Circle;
+  /** Any curve that is neither straight nor round. */
+  readonly free?: { readonly curve: Ellipse | EllipticalArc | Spline; readonly backward: boolean };
 }
 
-const minus = (a: Vec2, b: Vec2): Vec2 => [a[0] - b[0], a[1] - b[1]];
-const cross = (a: Vec2, b: Vec2) => a[0] * b[1] - a[1] * b[0];
-const distance = (a: Vec2, b: Vec2) => Math.hypot(...minus(a, b));
-
 function circleThrough(start: Vec2, middle: Vec2, end: Vec2): Circle {
-  const [a, b] = [minus(middle, start), minus(end, start)];
+  const [a, b] = [subtract(middle, start), subtract(end, start)];
   const [aa, bb, turn] = [a[0] ** 2 + a[1] ** 2, b[0] ** 2 + b[1] ** 2, 2 * cross(a, b)];
   const [h, v] = [(b[1] * aa - a[1] * bb) / turn, (a[0] * bb - b[0] * aa) / turn];
   return { centre: [start[0] + h, start[1] + v], radius: Math.hypot(h, v), clockwise: turn < 0 };
 }
 
-function stretchOf(curve: ProfileCurve): Stretch {
-  const ids = [curve.id];
-  if (curve.shape === "circle") {
-    const { centre, radius } = curve;
-    const start: Vec2 = [centre[0] + radius, centre[1]];
-    return { ids, start, end: start, circle: { centre, radius, clockwise: false } };
-  }
-  const { start, end } = curve;
-  return {
-    ids,
-    start,
-    end,
-    circle: curve.shape === "arc" ? circleThrough(start, curve.middle, end) : undefined,
-  };
+function stretchOf({ id, curve, backward, start, end }: ProfileCurve): Stretch {
+  const ends = start === end ? { start: pointAt(curve, 0), end: pointAt(curve, 0) } : { start, end };
+  const stretch = { ids: [id], ...ends };
+  if (curve.shape === "line") return stretch;
+  if (curve.shape === "circle") return { ...stretch, circle: { ...curve, clockwise: false } };
+  if (curve.shape === "arc") return { ...stretch, circle: circleThrough(start, middleOf(curve), end) };
+  return { ...stretch, free: { curve, backward } };
 }
 
 function continues(first: Stretch, second: Stretch): boolean {
   if (first.circle && second.circle)
     return distance(first.circle.centre, second.circle.centre) < TOLERANCE / 20;
-  if (first.circle || second.circle) return false;
-  const bend = cross(minus(first.end, first.start), minus(second.end, first.start));
+  if (first.circle || second.circle || first.free || second.free) return false;
+  const bend = cross(subtract(first.end, first.start), subtract(second.end, first.start));
   return Math.abs(bend) < (TOLERANCE / 20) * distance(first.start, second.end);
 }
 
@@ -68,16 +67,4 @@ export function stretchesOf(loop: Loop): Stretch[] {
     stretches[0] = joined(stretches.pop()!, stretches[0]!);
   }
   return stretches;
-}
-
-/** The points of a stretch among which are its furthest along `direction`, a unit vector, and against it. */
-export function extremesOf({ start, end, circle }: Stretch, direction: Vec2): Vec2[] {
-  if (!circle) return [start, end];
-  const { centre, radius, clockwise } = circle;
-  const isOnArc = (at: Vec2) => cross(minus(at, start), minus(end, start)) * (clockwise ? -1 : 1) >= 0;
-  const poles = [radius, -radius].map((r): Vec2 => [
-    centre[0] + r * direction[0],
-    centre[1] + r * direction[1],
-  ]);
-  return [start, end, ...poles.filter(isOnArc)];
 }

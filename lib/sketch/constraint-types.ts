@@ -1,3 +1,10 @@
+import {
+  CONCENTRIC_WITH_ELLIPSE,
+  ON_ELLIPSE,
+  radiusOfEllipse,
+  TANGENT_TO_ELLIPSE,
+} from "@/lib/sketch/solving/ellipses";
+import { ON_SPLINE, TANGENT_TO_SPLINE } from "@/lib/sketch/solving/splines";
 import { sectorOf } from "@/lib/sketch/geometry/angle-sector";
 import { holding, measuring } from "@/lib/sketch/solving/constraint-form";
 import type { Condition, Form, OperandKind, Setting } from "@/lib/sketch/solving/constraint-form";
@@ -113,6 +120,8 @@ export const CONSTRAINT_TYPES: ReadonlyMap<string, ConstraintType> = new Map<str
         holding(["point", "round"], ([point, { centre, radius }]) => [
           equations.apart(centre, point, radius),
         ]),
+        ON_ELLIPSE,
+        ON_SPLINE,
       ],
     },
   ],
@@ -136,6 +145,10 @@ export const CONSTRAINT_TYPES: ReadonlyMap<string, ConstraintType> = new Map<str
       forms: [
         holding(["line", "line"], ([a, b]) => [equations.equallyLong(a, b)]),
         holding(["round", "round"], ([a, b]) => [equations.equal(a.radius, b.radius)]),
+        holding(["ellipse", "ellipse"], ([a, b]) => [
+          equations.equal(a.majorRadius, b.majorRadius),
+          equations.equal(a.minorRadius, b.minorRadius),
+        ]),
       ],
     },
   ],
@@ -146,6 +159,7 @@ export const CONSTRAINT_TYPES: ReadonlyMap<string, ConstraintType> = new Map<str
       forms: [
         holding(["round", "round"], ([a, b]) => equations.together(a.centre, b.centre)),
         holding(["point", "round"], ([point, { centre }]) => equations.together(point, centre)),
+        ...CONCENTRIC_WITH_ELLIPSE,
       ],
     },
   ],
@@ -157,10 +171,14 @@ export const CONSTRAINT_TYPES: ReadonlyMap<string, ConstraintType> = new Map<str
         holding(["point"], ([point], setting) => pin(point, setting)),
         holding(["line"], ([line], setting) => pin(line.flat(), setting)),
         holding(["round"], ([{ centre, radius }], setting) => pin([...centre, radius], setting)),
+        holding(["ellipse"], ([{ centre, major, minorRadius }], setting) =>
+          pin([...centre, ...major, minorRadius], setting),
+        ),
+        holding(["spline"], ([{ through }], setting) => pin(through.flat(), setting)),
       ],
     },
   ],
-  ["tangent", { label: "Tangency", forms: TANGENT }],
+  ["tangent", { label: "Tangency", forms: [...TANGENT, TANGENT_TO_ELLIPSE, ...TANGENT_TO_SPLINE] }],
   ["symmetric", { label: "Symmetry", forms: SYMMETRIC }],
   ["midpoint", { label: "Midpoint", forms: MIDPOINT }],
   ["equidistant", { label: "Equidistance", forms: EQUIDISTANT }],
@@ -178,6 +196,8 @@ export const CONSTRAINT_TYPES: ReadonlyMap<string, ConstraintType> = new Map<str
   ["vertical-distance", dimension("Offset", alongAxis(1))],
   ["radius", dimension("Radius", [acrossRound(1)])],
   ["diameter", dimension("Diameter", [acrossRound(2)])],
+  ["major-radius", dimension("MajorRadius", [radiusOfEllipse("majorRadius")])],
+  ["minor-radius", dimension("MinorRadius", [radiusOfEllipse("minorRadius")])],
   ["angle", dimension("Angle", [angle], "Angle")],
 ]);
 

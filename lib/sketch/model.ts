@@ -14,6 +14,10 @@ const common = {
   reportName: z.number().optional(),
 };
 
+const oval = { centre: id, major: id, minorRadius: z.number() };
+
+export const MOST_SPLINE_POINTS = 500;
+
 /** Curves name their points by id, so curves that share a point stay joined. Lengths are in millimetres. */
 export const elementSchema = z.discriminatedUnion("shape", [
   z.object({ shape: z.literal("point"), at: vec2, ...common }),
@@ -21,10 +25,34 @@ export const elementSchema = z.discriminatedUnion("shape", [
   z.object({ shape: z.literal("circle"), centre: id, radius: z.number(), ...common }),
   /** Runs counter-clockwise from `start` to `end`. */
   z.object({ shape: z.literal("arc"), centre: id, start: id, end: id, ...common }),
+  /** `major` is the point at the end of its major axis. */
+  z.object({ shape: z.literal("ellipse"), ...oval, ...common }),
+  /** Runs counter-clockwise from `start` to `end`. */
+  z.object({ shape: z.literal("elliptical-arc"), ...oval, start: id, end: id, ...common }),
+  z.object({
+    shape: z.literal("spline"),
+    through: z.array(id).min(1).max(MOST_SPLINE_POINTS).readonly(),
+    closed: z.boolean().optional(),
+    /** Further places that it passes after its first point, which are no points of the sketch. */
+    via: z.array(vec2).max(MOST_SPLINE_POINTS).readonly().optional(),
+    /** The directions in which it runs at its first and last points. Without one, that end has no curvature. */
+    startTangent: vec2.optional(),
+    endTangent: vec2.optional(),
+    /** Points on it at which it is trimmed. A closed spline needs both. */
+    start: id.optional(),
+    end: id.optional(),
+    ...common,
+  }),
 ]);
 
 export type ElementFields = z.infer<typeof elementSchema>;
-export type SketchElement = ElementFields & { readonly id: string };
+export type SketchElement = ElementFields & {
+  readonly id: string;
+  /** It comes from the solid, so the solver cannot move it. */
+  readonly projected?: boolean;
+  /** If the solid has moved it since the sketch was stored: its `numbersOf` at that time, or none if it is new. */
+  readonly was?: readonly number[];
+};
 
 export const constraintSchema = z.object({
   /** A key of `CONSTRAINT_TYPES`. */

@@ -1,3 +1,5 @@
+import { isSatisfied } from "@/lib/sketch/solving/measure";
+import { hasPointsOnSplines } from "@/lib/sketch/solving/splines";
 import { placeIn, together, type Values } from "@/lib/sketch/solving/equations";
 import type { Sketch, SketchSolver, SolvedSketch } from "./model";
 import { loadPlanegcs, type Planegcs } from "@/lib/sketch/solving/planegcs";
@@ -74,8 +76,26 @@ function solve(planegcs: Planegcs, sketch: Sketch, drag: Drag | undefined): Solv
   };
 }
 
+const MOST_PASSES = 20;
+
+/** A point on a spline is held on the spline as it was, so a solve that moves either is repeated. */
+function settled(sketch: Sketch, pass: (sketch: Sketch) => SolvedSketch): SolvedSketch {
+  let solved = pass(sketch);
+  if (!hasPointsOnSplines(sketch)) return solved;
+  for (let count = 0; count < MOST_PASSES && !solved.problem; count++) {
+    const next = { ...sketch, elements: solved.elements };
+    if (isSatisfied(next, 1e-8)) return solved;
+    solved = pass(next);
+  }
+  const problem = solved.problem ?? {
+    message: "A point cannot reach the spline that it is held on.",
+    culprits: [],
+  };
+  return { ...solved, elements: sketch.elements, problem };
+}
+
 /** In a browser, `wasmUrl` is where planegcs.wasm is served. In Node it is found in its package. */
 export async function loadSketchSolver(wasmUrl?: string): Promise<SketchSolver> {
   const planegcs = await loadPlanegcs(wasmUrl);
-  return { solve: (sketch, drag) => solve(planegcs, sketch, drag) };
+  return { solve: (sketch, drag) => settled(sketch, (next) => solve(planegcs, next, drag)) };
 }

@@ -1,3 +1,4 @@
+import { OPERAND_KINDS } from "@/lib/sketch/solving/constraint-form";
 import type { ItemSelf } from "@/lib/macro/classes";
 import { fail, refuse } from "@/lib/macro/failure";
 import type { PartModel } from "@/lib/macro/part-model";
@@ -26,7 +27,7 @@ export const demandConstraint = ({ model, id }: ItemSelf): ConstraintItem =>
 
 export function operandOf({ part }: PartModel, id: string): Operand {
   const shape = itemOf(part, id, "element")?.element.shape ?? (id === ORIGIN ? "point" : "line");
-  return { id, kind: shape === "point" || shape === "line" ? shape : "round" };
+  return { id, kind: OPERAND_KINDS[shape] };
 }
 
 export function operandIn(model: PartModel, sketch: Id, reference: Reference): Operand {

@@ -36,6 +36,8 @@ export const CONSTRAINT_TABLE: readonly ConstraintRow[] = [
   { catia: "catCstTypeDistance", type: "horizontal-distance", direction: 1 },
   { catia: "catCstTypeDistance", type: "vertical-distance", direction: 2 },
   { catia: "catCstTypeRadius", type: "radius" },
+  { catia: "catCstTypeMajorRadius", type: "major-radius" },
+  { catia: "catCstTypeMinorRadius", type: "minor-radius" },
   { catia: "catCstTypeAngle", type: "angle" },
   { catia: "catCstTypeRadius", type: "diameter", method: "AddDiameter" },
   { catia: "catCstTypeEquidistance", type: "equal", method: "AddEquality" },

@@ -16,6 +16,9 @@ export const ELEMENT_STEMS: Readonly<Record<ElementFields["shape"], string>> = {
   line: "Line",
   circle: "Circle",
   arc: "Circle",
+  ellipse: "Ellipse",
+  "elliptical-arc": "Ellipse",
+  spline: "Spline",
 };
 
 /** The points that were made for a curve, and that nothing else has come to use. */

@@ -7,7 +7,15 @@ import { fail } from "@/lib/macro/failure";
 import { reportNamesOf } from "@/lib/macro/references/report-names";
 import { rename } from "@/lib/part/operations/items";
 import { nameOf } from "@/lib/part/paths";
-import { boundsOf, sweepOf, type Curve } from "@/lib/sketch/geometry/curves";
+import {
+  boundsOf,
+  endsOf,
+  isClosed,
+  lengthOf,
+  pointAt,
+  rangeOf,
+  type Curve,
+} from "@/lib/sketch/geometry/curves";
 import { H_AXIS, ORIGIN, V_AXIS } from "@/lib/sketch/model";
 import {
   add,
@@ -17,9 +25,7 @@ import {
   polar,
   scale,
   subtract,
-  TURN,
   unit,
-  withinTurn,
 } from "@/lib/sketch/geometry/plane";
 import { isFixedElement } from "@/lib/sketch/geometry/shapes";
 import type { Vec2 } from "@/lib/sketch/space";
@@ -121,20 +127,8 @@ const pointProperty = (role: PointRole, help: string): MemberDeclaration<ItemSel
     (self, point) => assignPoint(self, role, point),
   );
 
-const curveOf = (self: ItemSelf): Curve => figureOf(self, "line", "arc", "circle");
-
-/** A line's parameter is the distance from its start, and a circle's the angle from H. */
-function extentsOf(curve: Curve): Vec2 {
-  if (curve.shape === "line") return [0, distance(curve.start, curve.end)];
-  if (curve.shape === "circle") return [0, TURN];
-  const from = withinTurn(headingOf(subtract(curve.start, curve.centre)));
-  return [from, from + sweepOf(curve)];
-}
-
-const placeAt = (curve: Curve, parameter: number): Vec2 =>
-  curve.shape === "line"
-    ? add(curve.start, scale(directionOf(curve), parameter))
-    : polar(curve.centre, curve.radius, parameter);
+const curveOf = (self: ItemSelf): Curve =>
+  figureOf(self, "line", "arc", "circle", "ellipse", "elliptical-arc", "spline");
 
 const CURVE = defineClass<ItemSelf>({
   name: "Curve2D",
@@ -145,9 +139,7 @@ const CURVE = defineClass<ItemSelf>({
     EndPoint: pointProperty("end", "Where it ends."),
     GetEndPoints: filling("oEndPoints", "Gives the H and V of its start, and then of its end.", (self) => {
       const curve = curveOf(self);
-      return curve.shape === "circle"
-        ? [...placeAt(curve, 0), ...placeAt(curve, 0)]
-        : [...curve.start, ...curve.end];
+      return (isClosed(curve) ? [pointAt(curve, 0), pointAt(curve, 0)] : endsOf(curve)).flat();
     }),
     GetRangeBox: filling("oBoundingBox", "Gives its lowest H and V, and then its highest.", (self) => {
       const { low, high } = boundsOf(curveOf(self));
@@ -156,22 +148,19 @@ const CURVE = defineClass<ItemSelf>({
     GetParamExtents: filling(
       "oParams",
       "Gives its ends as distances along a line, or as angles round a circle.",
-      (self) => extentsOf(curveOf(self)),
+      (self) => rangeOf(curveOf(self)),
     ),
     GetPointAtParam: method(
       { iParam: DOUBLE, oPoint: ARRAY },
       "",
       "Gives the H and V at a parameter.",
-      (self, { iParam, oPoint }) => oPoint.fill(placeAt(curveOf(self), iParam)),
+      (self, { iParam, oPoint }) => oPoint.fill(pointAt(curveOf(self), iParam)),
     ),
     GetLengthAtParam: method(
       { iFromParam: DOUBLE, iToParam: DOUBLE },
       "Double",
       "Its length between two parameters.",
-      (self, { iFromParam, iToParam }) => {
-        const curve = curveOf(self);
-        return (iToParam - iFromParam) * (curve.shape === "line" ? 1 : curve.radius);
-      },
+      (self, { iFromParam, iToParam }) => lengthOf(curveOf(self), [iFromParam, iToParam]),
     ),
   },
 });

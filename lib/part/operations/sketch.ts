@@ -1,3 +1,4 @@
+import { pointsOf, relinked } from "@/lib/sketch/geometry/shapes";
 import type { Id } from "@/lib/part/fields";
 import type { SketchSettings } from "@/lib/part/items";
 import { dimensionOf } from "@/lib/part/parameters";
@@ -14,7 +15,7 @@ import { setValue } from "./parameters";
 const CONSTRAINT_STEMS = [...new Set(Array.from(CONSTRAINT_TYPES.values(), ({ label }) => label))];
 
 export function addElement(part: Part, sketch: Id, element: ElementFields, name?: string): Id {
-  const stem = element.shape.charAt(0).toUpperCase() + element.shape.slice(1);
+  const stem = element.shape.charAt(0).toUpperCase() + element.shape.slice(1).replace("-arc", "Arc");
   return addItem(part, { kind: "element", name: name ?? freshName(part, stem), parent: sketch, ...element });
 }
 
@@ -48,8 +49,7 @@ export function changeSketch(part: Part, id: Id, settings: SketchSettings): void
 export function removeFromSketch(part: Part, sketch: Id, ids: readonly Id[]): void {
   const doomed = new Set(ids);
   for (const { element } of childrenOf(part, sketch, "element")) {
-    if (Object.values(element).some((field) => typeof field === "string" && ids.includes(field)))
-      doomed.add(element.id);
+    if (pointsOf(element).some((point) => ids.includes(point))) doomed.add(element.id);
   }
   for (const { id, constraint } of childrenOf(part, sketch, "constraint")) {
     if (constraint.on.some((element) => doomed.has(element))) doomed.add(id);
@@ -64,16 +64,15 @@ export function editSketch(part: Part, sketch: Id, change: SketchChange): Map<st
   const ids = new Map<string, Id>();
   const real = (id: string): Id => ids.get(id) ?? id;
   for (const { id, ...fields } of added) {
-    const linked = Object.entries(fields).map(([key, field]) => [
-      key,
-      typeof field === "string" ? real(field) : field,
-    ]);
-    ids.set(id, addElement(part, sketch, Object.fromEntries(linked) as ElementFields));
+    ids.set(id, addElement(part, sketch, relinked(fields, real)));
   }
   for (const { id, name, value, ...fields } of constraints) {
     ids.set(id, addConstraint(part, sketch, { ...fields, on: fields.on.map(real) }, value));
   }
-  storeElements(part, stored);
+  storeElements(
+    part,
+    stored.map((element) => relinked(element, real)),
+  );
   for (const [id, { value, ...fields }] of Object.entries(amended)) {
     const constraint = itemOf(part, id, "constraint")?.constraint;
     // Someone else may have deleted it since.

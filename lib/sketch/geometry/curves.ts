@@ -1,108 +1,132 @@
+import type { Vec2 } from "@/lib/sketch/space";
+import { CONIC } from "./conics";
+import type { Arc, Curve, CurveKind, EllipticalArc, Line } from "./curve-kind";
+import { evenSteps } from "./curve-kind";
 import {
   add,
-  boundsAround,
   type Bounds,
+  boundsAround,
   directionOf,
   distance,
   dot,
-  footOn,
-  headingOf,
-  leftOf,
-  meetingOf,
-  midpoint,
-  polar,
+  length,
   scale,
-  type Span,
   subtract,
-  TOLERANCE,
-  TURN,
   unit,
-  withinTurn,
 } from "./plane";
-import type { Vec2 } from "@/lib/sketch/space";
+import { SPLINE } from "./spline";
 
-export interface Round {
-  readonly centre: Vec2;
-  readonly radius: number;
+export type { Arc, Circle, Curve, Ellipse, EllipticalArc, Line, Oval, Round, Spline } from "./curve-kind";
+
+const LINE: CurveKind<Line> = {
+  isClosed: () => false,
+  range: ({ start, end }) => [0, distance(start, end)],
+  at: (line, along) => add(line.start, scale(directionOf(line), along)),
+  velocity: directionOf,
+  nearest: (line, point) =>
+    Math.max(
+      0,
+      Math.min(distance(line.start, line.end), dot(directionOf(line), subtract(point, line.start))),
+    ),
+  steps: (line) => [...LINE.range(line)],
+  extremes: () => [],
+  between: (line, from, to) => ({ shape: "line", start: LINE.at(line, from), end: LINE.at(line, to) }),
+  path: ({ end }) => `L${end.join(" ")}`,
+};
+
+const KINDS: { readonly [Shape in Curve["shape"]]: CurveKind<Extract<Curve, { shape: Shape }>> } = {
+  line: LINE,
+  circle: CONIC,
+  arc: CONIC,
+  ellipse: CONIC,
+  "elliptical-arc": CONIC,
+  spline: SPLINE,
+};
+
+const kindOf = (curve: Curve): CurveKind<Curve> => KINDS[curve.shape];
+
+export const isClosed = (curve: Curve): boolean => kindOf(curve).isClosed(curve);
+
+/** The parameters of a curve's ends. Those of a closed curve repeat beyond it. */
+export const rangeOf = (curve: Curve): Vec2 => kindOf(curve).range(curve);
+
+export const pointAt = (curve: Curve, parameter: number): Vec2 => kindOf(curve).at(curve, parameter);
+
+export const velocityAt = (curve: Curve, parameter: number): Vec2 => kindOf(curve).velocity(curve, parameter);
+
+export const tangentAt = (curve: Curve, parameter: number): Vec2 => unit(velocityAt(curve, parameter));
+
+/** The parameter of the place on a curve that is nearest to a point. */
+export const parameterOf = (curve: Curve, point: Vec2): number => kindOf(curve).nearest(curve, point);
+
+/** Parameters from end to end, about `perTurn` for each whole turn that the curve makes. */
+export const stepsAlong = (curve: Curve, perTurn: number): number[] => kindOf(curve).steps(curve, perTurn);
+
+/** The stretch from one parameter to a greater one. A circle gives an arc. */
+export const partOf = (curve: Curve, from: number, to: number): Curve =>
+  kindOf(curve).between(curve, from, to);
+
+export const endsOf = (curve: Curve): Vec2[] =>
+  "start" in curve && !isClosed(curve) ? [curve.start, curve.end] : [];
+
+export function sweepOf(arc: Arc | EllipticalArc): number {
+  const [from, to] = rangeOf(arc);
+  return to - from;
 }
 
-export type Line = { readonly shape: "line" } & Span;
-export type Circle = { readonly shape: "circle" } & Round;
-/** Runs counter-clockwise from `start` to `end`. */
-export type Arc = { readonly shape: "arc" } & Round & Span;
-
-/** An element's geometry, with coordinates in place of point ids. */
-export type Curve = Line | Circle | Arc;
-
-const sweepTo = (arc: Arc, point: Vec2): number =>
-  withinTurn(headingOf(subtract(point, arc.centre)) - headingOf(subtract(arc.start, arc.centre)));
-
-export const sweepOf = (arc: Arc): number => sweepTo(arc, arc.end);
-
+/** A closed curve gives the place where its parameter starts. */
 export function middleOf(curve: Curve): Vec2 {
-  if (curve.shape === "line") return midpoint(curve.start, curve.end);
-  if (curve.shape === "circle") return polar(curve.centre, curve.radius, 0);
-  return polar(
-    curve.centre,
-    curve.radius,
-    headingOf(subtract(curve.start, curve.centre)) + sweepOf(curve) / 2,
-  );
+  const [from, to] = rangeOf(curve);
+  return pointAt(curve, isClosed(curve) ? from : (from + to) / 2);
 }
 
 export function nearestOn(curve: Curve, point: Vec2): Vec2 {
-  if (curve.shape === "line") {
-    const foot = footOn(curve, point);
-    if (dot(subtract(foot, curve.start), subtract(foot, curve.end)) < 0) return foot;
-  } else if (curve.shape === "circle" || sweepTo(curve, point) <= sweepOf(curve)) {
-    return add(curve.centre, scale(unit(subtract(point, curve.centre)), curve.radius));
-  }
-  return distance(point, curve.start) < distance(point, curve.end) ? curve.start : curve.end;
+  const parameter = parameterOf(curve, point);
+  return endsOf(curve)[rangeOf(curve).indexOf(parameter)] ?? pointAt(curve, parameter);
 }
 
 export const distanceTo = (curve: Curve, point: Vec2): number => distance(point, nearestOn(curve, point));
 
-/** Points along a curve, `steps` to a whole turn. */
-export function pointsAlong(curve: Curve, steps: number): Vec2[] {
-  if (curve.shape === "line") return [curve.start, curve.end];
-  const from = curve.shape === "arc" ? headingOf(subtract(curve.start, curve.centre)) : 0;
-  const sweep = curve.shape === "arc" ? sweepOf(curve) : TURN;
-  const count = Math.max(2, Math.ceil((steps * sweep) / TURN));
-  return Array.from({ length: count + 1 }, (_, step) =>
-    polar(curve.centre, curve.radius, from + (sweep * step) / count),
-  );
-}
+/** Points along a curve, `perTurn` to a whole turn. */
+export const pointsAlong = (curve: Curve, perTurn: number): Vec2[] =>
+  curve.shape === "line" ? endsOf(curve) : stepsAlong(curve, perTurn).map((step) => pointAt(curve, step));
 
-/** An arc is given the bounds of its whole circle. */
-export function boundsOf(curve: Curve): Bounds {
-  if (curve.shape === "line") return boundsAround([curve.start, curve.end]);
-  const corner: Vec2 = [curve.radius, curve.radius];
-  return { low: subtract(curve.centre, corner), high: add(curve.centre, corner) };
-}
+/** The points of a curve among which are its furthest along a direction and against it. */
+export const extremesOf = (curve: Curve, direction: Vec2): Vec2[] => [
+  ...endsOf(curve),
+  ...kindOf(curve)
+    .extremes(curve, direction)
+    .map((parameter) => pointAt(curve, parameter)),
+];
 
-/** The ends of the chord through `middle`, which are both `middle` if it lies outside. */
-function chordOf(round: Round, middle: Vec2, direction: Vec2): Vec2[] {
-  const half = Math.sqrt(Math.max(0, round.radius ** 2 - distance(round.centre, middle) ** 2));
-  return [add(middle, scale(direction, half)), add(middle, scale(direction, -half))];
-}
+export const boundsOf = (curve: Curve): Bounds =>
+  boundsAround([...extremesOf(curve, [1, 0]), ...extremesOf(curve, [0, 1])]);
 
-function candidatesFor(a: Curve, b: Curve): Vec2[] {
-  if (a.shape === "line") {
-    if (b.shape !== "line") return chordOf(b, footOn(a, b.centre), directionOf(a));
-    const meeting = meetingOf(a, b);
-    return meeting ? [meeting] : [];
+/** The exact curve as the `d` of an SVG path, in the sketch's coordinates. */
+export const svgPathOf = (curve: Curve): string =>
+  `M${pointAt(curve, rangeOf(curve)[0]).join(" ")}${kindOf(curve).path(curve)}${isClosed(curve) ? "Z" : ""}`;
+
+/** Gauss's three-point rule, as shares of a step and their weights. It is exact for the area under a cubic. */
+const GAUSS = [
+  [0.5 - Math.sqrt(0.15), 5 / 18],
+  [0.5, 8 / 18],
+  [0.5 + Math.sqrt(0.15), 5 / 18],
+] as const;
+
+/** The integral of a function of the parameter, over steps in which it is smooth. */
+export function integral(steps: readonly number[], valueAt: (parameter: number) => number): number {
+  let sum = 0;
+  for (let index = 1; index < steps.length; index++) {
+    const [from, width] = [steps[index - 1]!, steps[index]! - steps[index - 1]!];
+    for (const [share, weight] of GAUSS) sum += weight * width * valueAt(from + share * width);
   }
-  if (b.shape === "line") return candidatesFor(b, a);
-  const apart = distance(a.centre, b.centre);
-  if (apart < 1e-9) return [];
-  const direction = unit(subtract(b.centre, a.centre));
-  const along = (apart ** 2 + a.radius ** 2 - b.radius ** 2) / (2 * apart);
-  return chordOf(a, add(a.centre, scale(direction, along)), leftOf(direction));
+  return sum;
 }
 
-export const endsOf = (curve: Curve): Vec2[] => (curve.shape === "circle" ? [] : [curve.start, curve.end]);
-
-/** Where two curves cross or touch, their ends included. A place may be given more than once. */
-export const contactsOf = (a: Curve, b: Curve): Vec2[] =>
-  [...candidatesFor(a, b), ...endsOf(a), ...endsOf(b)].filter(
-    (point) => distanceTo(a, point) <= TOLERANCE && distanceTo(b, point) <= TOLERANCE,
-  );
+/** The length between two parameters: by default, from end to end. */
+export function lengthOf(curve: Curve, [from, to]: Vec2 = rangeOf(curve)): number {
+  if (curve.shape === "line" || "radius" in curve)
+    return (to - from) * ("radius" in curve ? curve.radius : 1);
+  const count = 16 * stepsAlong(curve, 16).length;
+  return integral(evenSteps(from, to, count), (parameter) => length(velocityAt(curve, parameter)));
+}

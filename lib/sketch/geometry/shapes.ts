@@ -1,6 +1,8 @@
-import type { Curve } from "./curves";
+import { spokesOf } from "./conics";
+import { type Curve, parameterOf, partOf, rangeOf, type Spline } from "./curves";
 import { type ElementFields, H_AXIS, ORIGIN, type SketchElement, V_AXIS } from "@/lib/sketch/model";
-import { distance } from "./plane";
+import { add, distance } from "./plane";
+import { splineThrough } from "./spline";
 import type { Vec2 } from "@/lib/sketch/space";
 
 type ShapeName = ElementFields["shape"];
@@ -11,6 +13,24 @@ interface Shape<Element> {
   readonly freedoms: number;
   points(element: Element): readonly string[];
   curve(element: Element, placeOf: (id: string) => Vec2): Curve | undefined;
+}
+
+/** A spline before it is trimmed. */
+export function wholeSplineOf(element: Fields<"spline">, placeOf: (id: string) => Vec2): Spline {
+  const places = element.through.map(placeOf);
+  return splineThrough([...places.slice(0, 1), ...(element.via ?? []), ...places.slice(1)], element);
+}
+
+function trimmedSplineOf(element: Fields<"spline">, placeOf: (id: string) => Vec2): Curve {
+  const whole = wholeSplineOf(element, placeOf);
+  const [first, last] = rangeOf(whole);
+  const [start, end] = [element.start, element.end].map((id) =>
+    id ? parameterOf(whole, placeOf(id)) : undefined,
+  );
+  if (start === undefined && end === undefined) return whole;
+  const [from, to] = [start ?? first, end ?? last];
+  if (whole.closed) return partOf(whole, from, to > from ? to : to + last);
+  return partOf(whole, Math.min(from, to), Math.max(from, to));
 }
 
 const SHAPES: { readonly [Name in ShapeName]: Shape<Fields<Name>> } = {
@@ -36,6 +56,33 @@ const SHAPES: { readonly [Name in ShapeName]: Shape<Fields<Name>> } = {
       end: placeOf(end),
     }),
   },
+  ellipse: {
+    freedoms: 1,
+    points: ({ centre, major }) => [centre, major],
+    curve: ({ shape, centre, major, minorRadius }, placeOf) => ({
+      shape,
+      centre: placeOf(centre),
+      major: placeOf(major),
+      minorRadius,
+    }),
+  },
+  "elliptical-arc": {
+    freedoms: -1,
+    points: ({ centre, major, start, end }) => [centre, major, start, end],
+    curve: ({ shape, centre, major, minorRadius, start, end }, placeOf) => ({
+      shape,
+      centre: placeOf(centre),
+      major: placeOf(major),
+      minorRadius,
+      start: placeOf(start),
+      end: placeOf(end),
+    }),
+  },
+  spline: {
+    freedoms: 0,
+    points: ({ through, start, end }) => [...through, ...[start, end].filter((id) => id !== undefined)],
+    curve: trimmedSplineOf,
+  },
 };
 
 const shapeOf = (element: ElementFields): Shape<ElementFields> | undefined =>
@@ -45,11 +92,49 @@ const shapeOf = (element: ElementFields): Shape<ElementFields> | undefined =>
 export const pointsOf = (element: ElementFields): readonly string[] =>
   shapeOf(element)?.points(element) ?? [];
 
-export const freedomsOf = (element: ElementFields): number => shapeOf(element)?.freedoms ?? 0;
+/** The ids of a curve's first and last points, unless it is closed. */
+export function endPointsOf(element: ElementFields): readonly string[] {
+  if (element.shape !== "spline") return "start" in element ? [element.start, element.end] : [];
+  const { through, closed, start, end } = element;
+  return closed && !start && !end ? [] : [start ?? through[0]!, end ?? through.at(closed ? 0 : -1)!];
+}
+
+/** The same element on other points. */
+export function relinked<Element extends ElementFields>(
+  element: Element,
+  replace: (id: string) => string,
+): Element {
+  const links = Object.entries(element).flatMap(([key, field]: [string, unknown]): [string, unknown][] => {
+    if (key === "through") return [[key, (field as string[]).map(replace)]];
+    return ["start", "end", "centre", "major"].includes(key) && typeof field === "string"
+      ? [[key, replace(field)]]
+      : [];
+  });
+  return { ...element, ...Object.fromEntries(links) };
+}
+
+export function freedomsOf(element: ElementFields & Pick<SketchElement, "projected">): number {
+  if (element.projected) return 0;
+  const cuts =
+    element.shape === "spline" ? new Set(pointsOf(element)).size - new Set(element.through).size : 0;
+  return (shapeOf(element)?.freedoms ?? 0) - cuts;
+}
 
 /** A point's or a curve's geometry. */
 export type Figure = Curve | { readonly shape: "point"; readonly at: Vec2 };
 export type Figures = ReadonlyMap<string, Figure>;
+
+/** The numbers that a figure has besides its points. An ellipse's are its radii and the end of its minor axis. */
+export function numbersOf(figure: Figure): readonly number[] {
+  if (figure.shape === "point") return figure.at;
+  if ("radius" in figure) return [figure.radius];
+  if (!("major" in figure)) return [];
+  return [
+    distance(figure.centre, figure.major),
+    figure.minorRadius,
+    ...add(figure.centre, spokesOf(figure)[1]),
+  ];
+}
 
 const FIXED_FIGURES: Figures = new Map<string, Figure>([
   [ORIGIN, { shape: "point", at: [0, 0] }],
@@ -71,7 +156,7 @@ export function figuresOf(elements: readonly SketchElement[]): Figures {
   for (const element of elements) {
     if (figures.has(element.id) || !pointsOf(element).every((id) => places.has(id))) continue;
     const curve = shapeOf(element)?.curve(element, (id) => places.get(id)!);
-    if (curve && (curve.shape === "line" || Number.isFinite(curve.radius))) figures.set(element.id, curve);
+    if (curve && numbersOf(curve).every(Number.isFinite)) figures.set(element.id, curve);
   }
   return figures;
 }

@@ -1,161 +1,100 @@
-import { boundsOf, contactsOf, type Curve, endsOf, type Line, middleOf } from "@/lib/sketch/geometry/curves";
-import { regionsOf, type Stretch } from "./loops";
-import type { SketchElement } from "@/lib/sketch/model";
-import { directionOf, distance, dot, footOn, offsetFrom, TOLERANCE } from "@/lib/sketch/geometry/plane";
-import type { ProfileOutcome } from "./types";
+import { endsOf } from "@/lib/sketch/geometry/curves";
+import { distance, TOLERANCE } from "@/lib/sketch/geometry/plane";
 import { figuresOf } from "@/lib/sketch/geometry/shapes";
+import type { SketchElement } from "@/lib/sketch/model";
 import type { Vec2 } from "@/lib/sketch/space";
+import { type Face, facesAlong, regionOf, stepsRound } from "./loops";
+import { cornersWhere, MOST_CROSSINGS, type Network, networkOf, type Piece, type Step } from "./network";
+import { candidatesFor, findRegion, namesOf } from "./region-names";
+import type { NamedRegion, ProfileOutcome, RegionName } from "./types";
 
-interface Piece {
-  readonly id: string;
-  readonly curve: Curve;
+export interface ProfileOptions {
+  /** The id of a line to revolve about, which may close the profile. */
+  readonly axis?: string;
+  /** The regions to use. Without any, the curves must form loops that do not touch. */
+  readonly regions?: readonly RegionName[];
 }
 
-/** The pieces that end at each corner. Ends that meet are the same `Vec2` object, which is the key. */
-type Corners = Map<Vec2, Piece[]>;
-
-/** Gives the same object for places within the tolerance of each other, and puts those near the axis on it. */
-function welder(axis: Line | undefined): (point: Vec2) => Vec2 {
-  const cells = new Map<string, Vec2[]>();
-  return (point) => {
-    const column = Math.floor(point[0] / TOLERANCE);
-    const row = Math.floor(point[1] / TOLERANCE);
-    for (const h of [column - 1, column, column + 1]) {
-      for (const v of [row - 1, row, row + 1]) {
-        const known = cells.get(`${h} ${v}`)?.find((corner) => distance(corner, point) <= TOLERANCE);
-        if (known) return known;
-      }
-    }
-    const corner: Vec2 =
-      axis && Math.abs(offsetFrom(axis, point)) <= TOLERANCE ? footOn(axis, point) : [...point];
-    cells.set(`${column} ${row}`, [...(cells.get(`${column} ${row}`) ?? []), corner]);
-    return corner;
-  };
-}
-
-/** Joins the ends that meet, and leaves out curves with no length and second copies. */
-function welded(drawn: readonly Piece[], axis: Line | undefined): Piece[] {
-  const weld = welder(axis);
-  const weldMark = welder(undefined);
-  const pieces = new Map<string, Piece>();
-  for (const { id, curve: loose } of drawn) {
-    if (loose.shape !== "line" && loose.radius <= TOLERANCE) continue;
-    const curve =
-      loose.shape === "circle" ? loose : { ...loose, start: weld(loose.start), end: weld(loose.end) };
-    if (curve.shape !== "circle" && curve.start === curve.end) continue;
-    const marks = curve.shape === "circle" ? [weldMark(curve.centre)] : endsOf(curve);
-    const key = `${marks.map(String).sort().join(" ")} through ${weldMark(middleOf(curve))}`;
-    if (!pieces.has(key)) pieces.set(key, { id, curve });
-  }
-  return [...pieces.values()];
-}
-
-function cornersOf(pieces: readonly Piece[]): Corners {
-  const corners: Corners = new Map();
-  for (const piece of pieces) {
-    for (const end of endsOf(piece.curve)) corners.set(end, [...(corners.get(end) ?? []), piece]);
-  }
-  return corners;
-}
-
-const cornersWhere = (corners: Corners, test: (count: number) => boolean): Vec2[] =>
-  [...corners].filter(([, pieces]) => test(pieces.length)).map(([corner]) => corner);
-
-/** The stretches of the axis that join open ends lying on it, two by two. */
-function closuresAlong(id: string, axis: Line, pieces: readonly Piece[]): Piece[] {
-  const direction = directionOf(axis);
-  const ends = cornersWhere(cornersOf(pieces), (count) => count === 1)
-    .filter((end) => Math.abs(offsetFrom(axis, end)) <= TOLERANCE)
-    .sort((a, b) => dot(a, direction) - dot(b, direction));
-  return ends.flatMap((end, index): Piece[] =>
-    index % 2 === 1 ? [{ id, curve: { shape: "line", start: ends[index - 1]!, end } }] : [],
-  );
-}
-
-function crossingsOf(pieces: readonly Piece[]): Vec2[] {
-  const boxed = pieces
-    .map(({ curve }) => ({ curve, ...boundsOf(curve) }))
-    .sort((a, b) => a.low[0] - b.low[0]);
-  const weld = welder(undefined);
-  const crossings = new Set<Vec2>();
-  for (const [index, a] of boxed.entries()) {
-    for (let next = index + 1; next < boxed.length && crossings.size < 100; next++) {
-      const b = boxed[next]!;
-      if (b.low[0] > a.high[0] + TOLERANCE) break;
-      if (b.low[1] > a.high[1] + TOLERANCE || a.low[1] > b.high[1] + TOLERANCE) continue;
-      const shared = endsOf(a.curve).filter((end) => endsOf(b.curve).includes(end));
-      const contacts =
-        shared.length === 2 && a.curve.shape === "line" && b.curve.shape === "line"
-          ? [middleOf(a.curve)]
-          : contactsOf(a.curve, b.curve);
-      for (const contact of contacts) {
-        if (shared.every((corner) => distance(corner, contact) > 10 * TOLERANCE))
-          crossings.add(weld(contact));
-      }
-    }
-  }
-  return [...crossings];
-}
-
-/** Follows pieces round their loops. Exactly two must end at each corner. */
-function loopsOf(pieces: readonly Piece[], corners: Corners): Stretch[][] {
-  const unvisited = new Set(pieces);
-  const loops: Stretch[][] = [];
-  for (const first of unvisited) {
-    const loop: Stretch[] = [];
-    let piece: Piece | undefined = first;
-    let corner = endsOf(first.curve)[0];
-    while (piece) {
-      unvisited.delete(piece);
-      const [start, end] = endsOf(piece.curve);
-      const backward = corner !== start;
-      loop.push({ ...piece, backward });
-      corner = backward ? start : end;
-      piece = corner && corners.get(corner)?.find((other) => unvisited.has(other));
-    }
-    loops.push(loop);
-  }
-  return loops;
-}
-
-function refusal(at: readonly Vec2[], fault: string, advice: string): ProfileOutcome {
-  const [h, v] = at[0]!.map((coordinate) => Number(coordinate.toFixed(3)));
-  return { ok: false, message: `The profile ${fault} at H ${h} mm, V ${v} mm. ${advice}`, at };
-}
-
-/** The regions that a sketch encloses. `axis` is the id of a line to revolve about, which may close the profile. */
-export function profileOf(
-  elements: readonly SketchElement[],
-  options: { axis?: string } = {},
-): ProfileOutcome {
+function networkFor(elements: readonly SketchElement[], axis = ""): Network | undefined {
   const figures = figuresOf(elements);
   const drawn = elements.flatMap(({ id, construction }): Piece[] => {
     const curve = figures.get(id);
-    return curve && curve.shape !== "point" && !construction && id !== options.axis ? [{ id, curve }] : [];
+    return curve && curve.shape !== "point" && !construction && id !== axis ? [{ id, curve }] : [];
   });
-  const figure = figures.get(options.axis ?? "");
-  const axis =
-    figure?.shape === "line" && distance(figure.start, figure.end) > TOLERANCE ? figure : undefined;
-  const pieces = welded(drawn, axis);
-  if (pieces.length === 0) {
-    return {
-      ok: false,
-      message: "The sketch is empty: it has no profile. Draw a closed outline in it.",
-      at: [],
-    };
-  }
-  if (axis && options.axis) pieces.push(...closuresAlong(options.axis, axis, pieces));
+  const curve = figures.get(axis);
+  const isAxis = curve?.shape === "line" && distance(curve.start, curve.end) > TOLERANCE;
+  return networkOf(drawn, isAxis ? { id: axis, curve } : undefined);
+}
 
-  const corners = cornersOf(pieces);
-  const openEnds = cornersWhere(corners, (count) => count === 1);
-  if (openEnds.length > 0) {
-    return refusal(openEnds, "is open", "Join its ends, or make the stray curves construction geometry.");
+const facesOf = (network: Network): Face[] => facesAlong(network, [...network.values()].flat());
+
+/** Every smallest area that a sketch's curves enclose, whether they cross or not. */
+export function regionsIn(elements: readonly SketchElement[], { axis }: ProfileOptions = {}): NamedRegion[] {
+  const network = networkFor(elements, axis);
+  const faces = network ? facesOf(network) : [];
+  return namesOf(faces).map((name, index) => ({ name, ...regionOf(faces[index]!) }));
+}
+
+/** Why the curves are not plain loops, if they are not. */
+function faultOf(network: Network, hasRegions: boolean): ProfileOutcome | undefined {
+  const refusal = (at: readonly Vec2[], fault: string, advice: string): ProfileOutcome => {
+    const [h, v] = at[0]!.map((coordinate) => Number(coordinate.toFixed(3)));
+    const remedy = hasRegions
+      ? `Pick the regions to use, or ${advice}`
+      : advice[0]!.toUpperCase() + advice.slice(1);
+    return { ok: false, message: `The profile ${fault} at H ${h} mm, V ${v} mm. ${remedy}`, at, hasRegions };
+  };
+  const endsHere = ({ piece, start }: Step) =>
+    endsOf(piece.curve).some((end) => distance(end, start) <= 2 * TOLERANCE);
+  const open = cornersWhere(network, (steps) => steps.length === 1);
+  const forks = cornersWhere(network, (steps) => steps.length > 2 && steps.every(endsHere));
+  const crossings = cornersWhere(network, (steps) => steps.length > 2);
+  if (open.length > 0)
+    return refusal(open, "is open", "join its ends, or make the stray curves construction geometry.");
+  if (forks.length > 0) return refusal(forks, "branches", "make the extra curves construction geometry.");
+  return crossings.length > 0
+    ? refusal(crossings, "crosses or touches itself", "move the curves apart.")
+    : undefined;
+}
+
+/** Of loops that do not touch: a loop in a region is a hole, and a loop in a hole is an island. */
+function filledAmong(faces: readonly Face[]): Face[] {
+  const holes = new Set<Step>();
+  return faces
+    .toSorted((a, b) => b.outer.area - a.outer.area)
+    .filter((face) => {
+      if (holes.has(face.outer.steps[0]!.back)) return false;
+      for (const step of stepsRound(face)) holes.add(step);
+      return true;
+    });
+}
+
+/** Picked regions that share a border become one. */
+function picked(network: Network, faces: readonly Face[], wanted: readonly RegionName[]): ProfileOutcome {
+  const names = namesOf(faces);
+  const steps = new Set<Step>();
+  for (const name of wanted) {
+    const found = findRegion(names, name);
+    if (!found) {
+      const message = "A picked region of the sketch is gone, or has been divided. Pick the regions again.";
+      return { ok: false, message, at: [], candidates: candidatesFor(names, name) };
+    }
+    for (const step of stepsRound(faces[names.indexOf(found)]!)) steps.add(step);
   }
-  const forks = cornersWhere(corners, (count) => count > 2);
-  if (forks.length > 0) {
-    return refusal(forks, "branches", "Delete the extra curves, or make them construction geometry.");
+  const border = [...network.values()].flat().filter((step) => steps.has(step) && !steps.has(step.back));
+  return { ok: true, regions: facesAlong(network, border).map(regionOf) };
+}
+
+/** The regions of a sketch that a feature sweeps. */
+export function profileOf(elements: readonly SketchElement[], options: ProfileOptions = {}): ProfileOutcome {
+  const network = networkFor(elements, options.axis);
+  if (!network || network.size === 0) {
+    const message = network
+      ? "The sketch is empty: it has no profile. Draw a closed outline in it."
+      : `The sketch's curves cross more than ${MOST_CROSSINGS} times. Share them out among several sketches.`;
+    return { ok: false, message, at: [] };
   }
-  const crossings = crossingsOf(pieces);
-  if (crossings.length > 0) return refusal(crossings, "crosses or touches itself", "Move the curves apart.");
-  return { ok: true, regions: regionsOf(loopsOf(pieces, corners)) };
+  const faces = facesOf(network);
+  if (options.regions?.length) return picked(network, faces, options.regions);
+  return faultOf(network, faces.length > 0) ?? { ok: true, regions: filledAmong(faces).map(regionOf) };
 }

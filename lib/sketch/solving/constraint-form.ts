@@ -1,22 +1,48 @@
+import type { Curve, Spline } from "@/lib/sketch/geometry/curves";
 import type { Equation, LineVariables, PointVariables, Values, Variable } from "./equations";
-import type { ConstraintFields } from "@/lib/sketch/model";
+import type { ConstraintFields, ElementFields } from "@/lib/sketch/model";
 
 /** An element as the solver's variables. Circles and arcs are both round. */
 export interface Operands {
   point: PointVariables;
   line: LineVariables;
   round: { readonly centre: PointVariables; readonly radius: Variable };
+  /** `major` and `minor` are the ends of its axes. */
+  ellipse: Readonly<Record<"centre" | "major" | "minor", PointVariables>> & {
+    readonly majorRadius: Variable;
+    readonly minorRadius: Variable;
+    readonly curve: Curve;
+  };
+  /** `tips` are its ends that have not been trimmed, and `curve` is the whole of it, as stored. */
+  spline: {
+    readonly through: readonly PointVariables[];
+    readonly tips: readonly PointVariables[];
+    readonly curve: Spline;
+  };
 }
 
 export type OperandKind = keyof Operands;
 
-export interface Setting {
-  readonly constraint: ConstraintFields;
+export const OPERAND_KINDS: Readonly<Record<ElementFields["shape"], OperandKind>> = {
+  point: "point",
+  line: "line",
+  circle: "round",
+  arc: "round",
+  ellipse: "ellipse",
+  "elliptical-arc": "ellipse",
+  spline: "spline",
+};
+
+export interface Workspace {
   /** The stored geometry, which decides sides and sectors. */
   readonly stored: Values;
   constant(value: number): Variable;
   /** A variable of the constraint's own, which its equations must decide. */
   unknown(value: number): Variable;
+}
+
+export interface Setting extends Workspace {
+  readonly constraint: ConstraintFields;
   /** A point that the sketch keeps on both of the constraint's curves. */
   contact(): PointVariables | undefined;
 }
@@ -28,6 +54,8 @@ export interface Condition {
   measure?(values: Values): number;
   /** The values that the dimension may be given, if not all. */
   readonly range?: "positive" | "not negative";
+  /** The rest of a sentence that says why it cannot hold these elements. */
+  readonly fault?: string;
 }
 
 /** One combination of elements that a constraint can hold, in any order. */

@@ -1,3 +1,4 @@
+import { pointsOf } from "@/lib/sketch/geometry/shapes";
 import type { Sketch } from "@/lib/sketch/model";
 import { H_AXIS, ORIGIN, V_AXIS } from "@/lib/sketch/model";
 
@@ -7,7 +8,11 @@ export function contactsIn(sketch: Sketch): (curves: readonly string[]) => strin
   const carried = new Map([H_AXIS, V_AXIS].map((axis) => [axis, [ORIGIN]]));
   for (const element of sketch.elements) {
     if (element.shape === "point") points.add(element.id);
-    else carried.set(element.id, "start" in element ? [element.start, element.end] : []);
+    else
+      carried.set(
+        element.id,
+        pointsOf(element).filter((id) => !("centre" in element) || id !== element.centre),
+      );
   }
   const leaders = new Map<string, string>();
   const leaderOf = (point: string): string => {

@@ -1,8 +1,7 @@
-import type { OperandKind, Operands } from "./constraint-form";
+import type { Workspace } from "./constraint-form";
 import { CONSTRAINT_TYPES, formFor } from "@/lib/sketch/constraint-types";
 import { contactsIn } from "./contacts";
 import {
-  apart,
   type Equation,
   lengthIn,
   placeIn,
@@ -20,13 +19,11 @@ import {
   V_AXIS,
 } from "@/lib/sketch/model";
 import { TURN } from "@/lib/sketch/geometry/plane";
-import { figuresOf } from "@/lib/sketch/geometry/shapes";
+import { operandOf, type Operand } from "./operands";
+import { withEndTangents } from "./splines";
+import { type Figure, figuresOf, numbersOf } from "@/lib/sketch/geometry/shapes";
 
 export type Problem = NonNullable<SolvedSketch["problem"]>;
-
-type Operand = {
-  [Kind in OperandKind]: { readonly kind: Kind; readonly variables: Operands[Kind] };
-}[OperandKind];
 
 /** The equations of one constraint, or without one, those that keep an element whole. */
 export interface Rule {
@@ -45,6 +42,11 @@ export class System {
   private readonly operands = new Map<string, Operand>();
   private readonly measures = new Map<string, (values: Values) => number>();
   private contacts?: ReturnType<typeof contactsIn>;
+  private readonly workspace: Workspace = {
+    stored: this.stored,
+    constant: (value) => this.given(value),
+    unknown: (value) => this.unknown(value),
+  };
 
   constructor(private readonly sketch: Sketch) {
     const zero = this.given(0);
@@ -59,7 +61,8 @@ export class System {
     const points = sound.filter(({ shape }) => shape === "point");
     const curves = sound.filter(({ shape }) => shape !== "point");
     for (const element of [...points, ...curves]) {
-      if (!this.operands.has(element.id)) this.operands.set(element.id, this.operandFor(element));
+      if (!this.operands.has(element.id))
+        this.operands.set(element.id, this.operandFor(element, figures.get(element.id)!));
     }
     const damaged = sketch.elements.filter(({ id }) => !figures.has(id)).map(({ id }) => id);
     if (damaged.length > 0) {
@@ -83,17 +86,22 @@ export class System {
     return operand?.kind === "point" ? operand.variables : undefined;
   }
 
-  elementsAt(values: Values): SketchElement[] {
-    return this.sketch.elements.map((element) => {
+  elementsAt(values: Values): readonly SketchElement[] {
+    const elements = this.sketch.elements.map(({ was, ...element }): SketchElement => {
       const operand = this.operands.get(element.id);
+      if (element.projected) return element;
       if (element.shape === "point" && operand?.kind === "point") {
         return { ...element, at: placeIn(values, operand.variables) };
       }
       if (element.shape === "circle" && operand?.kind === "round") {
         return { ...element, radius: values[operand.variables.radius]! };
       }
+      if ("minorRadius" in element && operand?.kind === "ellipse") {
+        return { ...element, minorRadius: values[operand.variables.minorRadius]! };
+      }
       return element;
     });
+    return withEndTangents({ ...this.sketch, elements });
   }
 
   measuredAt(values: Values): Record<string, number> {
@@ -104,26 +112,19 @@ export class System {
     return this.stored.push(stored) - 1;
   }
 
-  private operandFor(element: SketchElement): Operand {
-    const point = (id: string) => this.pointNamed(id)!;
-    switch (element.shape) {
-      case "point":
-        return { kind: "point", variables: [this.unknown(element.at[0]), this.unknown(element.at[1])] };
-      case "line":
-        return { kind: "line", variables: [point(element.start), point(element.end)] };
-      case "circle":
-        return {
-          kind: "round",
-          variables: { centre: point(element.centre), radius: this.unknown(element.radius) },
-        };
-      case "arc": {
-        const centre = point(element.centre);
-        const radius = this.unknown(lengthIn(this.stored, [centre, point(element.start)]));
-        const equations = [element.start, element.end].map((end) => apart(centre, point(end), radius));
-        if (!this.lacksDirection(equations)) this.rules.push({ equations });
-        return { kind: "round", variables: { centre, radius } };
-      }
-    }
+  private operandFor(element: SketchElement, figure: Figure): Operand {
+    const own = numbersOf(figure).map((value, index) =>
+      element.projected ? this.given(element.was?.[index] ?? value, value) : this.unknown(value),
+    );
+    const operand = operandOf(element, {
+      ...this.workspace,
+      figure,
+      own,
+      point: (id) => this.pointNamed(id)!,
+    });
+    const equations = (!element.projected && operand.rules?.()) || [];
+    if (equations.length > 0 && !this.lacksDirection(equations)) this.rules.push({ equations });
+    return operand;
   }
 
   private lacksDirection(equations: readonly Equation[]): boolean {
@@ -144,14 +145,13 @@ export class System {
       suited.items.map(({ variables }) => variables),
       {
         constraint,
-        stored: this.stored,
-        constant: (value) => this.given(value),
-        unknown: (value) => this.unknown(value),
+        ...this.workspace,
         contact: () => this.pointNamed((this.contacts ??= contactsIn(this.sketch))(constraint.on) ?? ""),
       },
     );
     if (condition.measure) this.measures.set(constraint.id, condition.measure);
     if (constraint.inactive || (type.dimension && constraint.driven)) return undefined;
+    if (condition.fault) return condition.fault;
 
     let present = condition.measure?.(this.stored) ?? 0;
     const wanted = constraint.value ?? present;

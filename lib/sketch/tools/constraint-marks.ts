@@ -1,5 +1,5 @@
 import { CONSTRAINT_TYPES } from "@/lib/sketch/constraint-types";
-import { nearestOn } from "@/lib/sketch/geometry/curves";
+import { middleOf, nearestOn } from "@/lib/sketch/geometry/curves";
 import type { SketchConstraint } from "@/lib/sketch/model";
 import { add, directionOf, leftOf, scale, unit } from "@/lib/sketch/geometry/plane";
 import { type Figure, type Figures, isFixedElement } from "@/lib/sketch/geometry/shapes";
@@ -24,7 +24,7 @@ function rowBeside(figure: Figure, pixel: number): [Vec2, Vec2] {
     return [add(place, scale(leftOf(directionOf(figure)), STAND_OFF * pixel)), directionOf(figure)];
   }
   const outward = unit([-1, 1]);
-  const rim = nearestOn(figure, add(figure.centre, outward));
+  const rim = nearestOn(figure, add("centre" in figure ? figure.centre : middleOf(figure), outward));
   return [add(rim, scale(outward, STAND_OFF * pixel)), [-1, 0]];
 }
 

@@ -1,3 +1,4 @@
+import { angleOn } from "@/lib/sketch/geometry/conics";
 import { sectorOf } from "@/lib/sketch/geometry/angle-sector";
 import type { Line } from "@/lib/sketch/geometry/curves";
 import type { ConstraintFields, SketchElement } from "@/lib/sketch/model";
@@ -47,6 +48,11 @@ export function dimensionFor(
     const figure = figures.get(picks[0]!);
     if (!figure || figure.shape === "point") return undefined;
     if (figure.shape === "line") return { type: alongAxis(figure, label) ?? "length", on: picks };
+    if (figure.shape === "spline") return undefined;
+    if ("major" in figure) {
+      const isNearMajor = Math.abs(Math.cos(angleOn(figure, label))) > Math.SQRT1_2;
+      return { type: isNearMajor ? "major-radius" : "minor-radius", on: picks };
+    }
     return { type: figure.shape === "circle" ? "diameter" : "radius", on: picks };
   }
   // A circle is placed by its centre.
@@ -65,5 +71,6 @@ export function dimensionFor(
     // The distance is taken from the second line's start, so an axis goes first.
     return { type: "distance", on: isFixedElement(on[1]!) ? on.toReversed() : on };
   }
+  if (a?.shape === "spline" || b?.shape === "spline") return undefined;
   return a && b && { type: "distance", on };
 }

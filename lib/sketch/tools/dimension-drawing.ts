@@ -1,3 +1,4 @@
+import { spokesOf } from "@/lib/sketch/geometry/conics";
 import { sectorOf } from "@/lib/sketch/geometry/angle-sector";
 import { type Curve, middleOf, nearestOn, pointsAlong } from "@/lib/sketch/geometry/curves";
 import type { ConstraintFields } from "@/lib/sketch/model";
@@ -98,7 +99,7 @@ function facing(figure: Figure, other: Figure): Figure {
   if (!("radius" in figure)) return figure;
   const { centre, radius } = figure;
   const toward =
-    other.shape === "line" ? footOn(other, centre) : other.shape === "point" ? other.at : other.centre;
+    other.shape === "line" ? footOn(other, centre) : "centre" in other ? other.centre : anchorOf(other);
   const isInside = "radius" in other && distance(centre, toward) < other.radius - radius;
   const outward =
     distance(centre, toward) > 0 ? scale(unit(subtract(toward, centre)), isInside ? -1 : 1) : unit([1, 1]);
@@ -168,6 +169,15 @@ const angular: Drawer = ([a, b], { label: placed, reversed, clockwise, on }, pix
   };
 };
 
+/** An ellipse's radius is drawn from its centre to the end of one axis. */
+const alongSpoke =
+  (axis: 0 | 1): Drawer =>
+  ([oval], { label }, pixel) => {
+    if (!oval || !("major" in oval)) return undefined;
+    const spoke = spokesOf(oval)[axis];
+    return linear(oval.centre, add(oval.centre, spoke), unit(spoke), label, pixel);
+  };
+
 const DRAWERS: ReadonlyMap<string, Drawer> = new Map([
   ["length", betweenEnds()],
   ["distance", offset],
@@ -175,6 +185,8 @@ const DRAWERS: ReadonlyMap<string, Drawer> = new Map([
   ["vertical-distance", betweenEnds([0, 1])],
   ["radius", radial("R", false)],
   ["diameter", radial("Ø", true)],
+  ["major-radius", alongSpoke(0)],
+  ["minor-radius", alongSpoke(1)],
   ["angle", angular],
 ]);
 

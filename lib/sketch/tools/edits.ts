@@ -1,5 +1,7 @@
+import { radiiOf } from "@/lib/sketch/geometry/conics";
+import { lengthOf } from "@/lib/sketch/geometry/curves";
 import { changed, provisionalId, type SketchChange } from "@/lib/sketch/change";
-import type { OperandKind } from "@/lib/sketch/solving/constraint-form";
+import { OPERAND_KINDS, type OperandKind } from "@/lib/sketch/solving/constraint-form";
 import { CONSTRAINT_TYPES, formFor } from "@/lib/sketch/constraint-types";
 import { carriedLabel } from "./dimension-drawing";
 import type {
@@ -10,7 +12,7 @@ import type {
   SketchSolver,
   SolvedSketch,
 } from "@/lib/sketch/model";
-import { distance, TOLERANCE } from "@/lib/sketch/geometry/plane";
+import { TOLERANCE } from "@/lib/sketch/geometry/plane";
 import { type Figure, type Figures, figuresOf, isFixedElement, pointsOf } from "@/lib/sketch/geometry/shapes";
 import type { Vec2 } from "@/lib/sketch/space";
 
@@ -73,8 +75,7 @@ export function sceneAfter(
   return { ...sceneOf(sketch, solver.solve(sketch, drag)), base: scene.base };
 }
 
-export const kindOf = ({ shape }: Figure): OperandKind =>
-  shape === "point" || shape === "line" ? shape : "round";
+export const kindOf = ({ shape }: Figure): OperandKind => OPERAND_KINDS[shape];
 
 function suits(figures: Figures, type: string, ids: readonly string[]): boolean {
   const items = ids.flatMap((id) => figures.get(id) ?? []).map((figure) => ({ kind: kindOf(figure) }));
@@ -108,12 +109,10 @@ export const newConstraint = (fields: ConstraintFields, count = 0): SketchConstr
   name: `${CONSTRAINT_TYPES.get(fields.type)?.label} (new)`,
 });
 
-const sizeOf = (figure: Figure | undefined): number =>
-  !figure || figure.shape === "point"
-    ? 0
-    : figure.shape === "line"
-      ? distance(figure.start, figure.end)
-      : figure.radius;
+function sizeOf(figure: Figure | undefined): number {
+  if (!figure || figure.shape === "point") return 0;
+  return "centre" in figure ? Math.min(...radiiOf(figure)) : lengthOf(figure);
+}
 
 /** Whether a curve has shrunk to nothing, which is how a solver agrees to contradictory demands. */
 export const collapses = (before: Scene, after: Scene): boolean =>

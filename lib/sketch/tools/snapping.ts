@@ -1,4 +1,5 @@
-import { contactsOf, type Curve, distanceTo, nearestOn } from "@/lib/sketch/geometry/curves";
+import { contactsOf } from "@/lib/sketch/geometry/intersections";
+import { type Curve, distanceTo, nearestOn } from "@/lib/sketch/geometry/curves";
 import { H_AXIS, V_AXIS } from "@/lib/sketch/model";
 import { distance, footOn, offsetFrom } from "@/lib/sketch/geometry/plane";
 import { type Figure, type Figures, isFixedElement } from "@/lib/sketch/geometry/shapes";
