@@ -107,7 +107,7 @@ export function RunConsole(): ReactNode {
       aria-label={words.console}
       className={classes(
         FLOATING,
-        "absolute right-3 bottom-3 z-10! flex max-h-[65%] w-88 max-w-[90%] flex-col",
+        "absolute right-3 bottom-3 z-10! flex max-h-[55%] w-88 max-w-[90%] flex-col",
       )}
     >
       <header className="flex h-10 shrink-0 items-center gap-2 pr-1.5 pl-3">

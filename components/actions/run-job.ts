@@ -1,4 +1,4 @@
-import { proxy, wrap } from "comlink";
+import { proxy, wrap, type Remote } from "comlink";
 import { text } from "@/components/messages";
 import type { Session } from "@/components/session";
 import { toast } from "@/components/ui";
@@ -23,8 +23,16 @@ const words = text.actions;
 /** A run may say thousands of lines a second, and they are drawn together. */
 const REDRAW_MILLISECONDS = 40;
 
-export const spawnEventWorker = (): Worker =>
-  new Worker(new URL("../../workers/events.ts", import.meta.url), { type: "module" });
+export interface EventLink {
+  readonly worker: Worker;
+  /** Has to be kept for as long as the worker is: once it is collected, the worker stops listening. */
+  readonly remote: Remote<EventWorker>;
+}
+
+export function spawnEventWorker(): EventLink {
+  const worker = new Worker(new URL("../../workers/events.ts", import.meta.url), { type: "module" });
+  return { worker, remote: wrap<EventWorker>(worker) };
+}
 
 const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
 
@@ -42,7 +50,7 @@ type Committer = (commit: () => void) => void;
 
 /** One job in a worker of its own, and what `useRun` shows of it. */
 class JobRun {
-  private readonly worker = spawnEventWorker();
+  private readonly link = spawnEventWorker();
   private readonly output: string[] = [];
   private readonly questions = new Set<Question>();
   private asked = 0;
@@ -83,7 +91,7 @@ class JobRun {
       cancel: () => this.end({ status: "cancelled" }),
     };
     this.show({});
-    this.worker.addEventListener("error", (event) => {
+    this.link.worker.addEventListener("error", (event) => {
       event.preventDefault();
       this.end({ status: "failed", error: { message: words.workerFailed } });
     });
@@ -93,7 +101,7 @@ class JobRun {
     const { units, selection } = this.session.state;
     const request = { fields: this.session.document.savedFields(), job, units, selection };
     try {
-      await this.conclude(await wrap<EventWorker>(this.worker).perform(request, proxy(this.attendant)));
+      await this.conclude(await this.link.remote.perform(request, proxy(this.attendant)));
     } catch (error) {
       this.end({ status: "failed", error: { message: messageOf(error) } });
     }
@@ -144,7 +152,7 @@ class JobRun {
   }
 
   private end(changes: Partial<Run>): void {
-    this.worker.terminate();
+    this.link.worker.terminate();
     this.show({ ...changes, questions: [] });
     this.resolveEnded(this.run.status);
   }

@@ -1,11 +1,9 @@
-import { wrap } from "comlink";
-import { runJob, spawnEventWorker, useRun, whyNotRunnable } from "@/components/actions";
+import { runJob, spawnEventWorker, useRun, whyNotRunnable, type EventLink } from "@/components/actions";
 import { text } from "@/components/messages";
 import type { Session } from "@/components/session";
 import { toast } from "@/components/ui";
 import { splitKey, type Fields, type Id, type Writes } from "@/lib/part/fields";
 import { nameOf } from "@/lib/part/paths";
-import type { EventWorker } from "@/lib/update/event-runner";
 import { launchingRules, type Launch } from "@/lib/update/launches";
 
 /** How many macros in a row one edit may set off, each through a rule that the one before made run. */
@@ -18,7 +16,7 @@ const PATIENCE_MILLISECONDS = 60_000;
  * and others' edits, so a worker compares the rules just before and just after each edit.
  */
 export class RuleLauncher {
-  private worker: Worker | undefined;
+  private link: EventLink | undefined;
   private examined: Promise<void> = Promise.resolve();
   private waiting: { macro: Id; depth: number }[] = [];
   /** The place in its chain of the macro whose changes are being made. */
@@ -39,7 +37,7 @@ export class RuleLauncher {
   destroy(): void {
     this.isDestroyed = true;
     for (const unsubscribe of this.subscriptions) unsubscribe();
-    this.worker?.terminate();
+    this.link?.worker.terminate();
   }
 
   private committed(before: Writes): void {
@@ -59,17 +57,17 @@ export class RuleLauncher {
   }
 
   private async examine(fields: Fields, before: Writes): Promise<Launch[]> {
-    const worker = (this.worker ??= spawnEventWorker());
+    const { worker, remote } = (this.link ??= spawnEventWorker());
     let timer: ReturnType<typeof setTimeout> | undefined;
     try {
       return await new Promise<Launch[]>((resolve, reject) => {
         worker.onerror = reject;
         timer = setTimeout(reject, PATIENCE_MILLISECONDS);
-        wrap<EventWorker>(worker).launchesAfter(fields, before).then(resolve, reject);
+        remote.launchesAfter(fields, before).then(resolve, reject);
       });
     } catch {
       worker.terminate();
-      this.worker = undefined;
+      this.link = undefined;
       if (!this.isDestroyed) toast(text.macros.launchUnknown, "danger");
       return [];
     } finally {

@@ -20,7 +20,7 @@ export const actions = {
   running: (seconds: number): string => (seconds < 1 ? "Running" : `Running, ${seconds} s`),
   reached: (line: number, features: number): string =>
     `Line ${line} · ${features} ${features === 1 ? "feature" : "features"} made`,
-  stop: "Cancel the run",
+  stop: "Stop the run",
   answer: "Answer",
   icons: { error: "Error", question: "Question", warning: "Warning", information: "Information" },
   dismissAll: (count: number): string => `Dismiss all ${count}`,

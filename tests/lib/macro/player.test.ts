@@ -13,6 +13,7 @@ import {
   cold,
   emptyPart,
   errorsOf,
+  idOf,
   kernel,
   parameter,
   rule,
@@ -22,7 +23,7 @@ import {
 
 const tools = { solver, loadGeometry: async () => kernel, loadMacroPlayer: async () => playMacro };
 
-async function perform(part, job, answers = []) {
+async function perform(part, job, answers = [], selection = []) {
   const [prompts, progress] = [[], []];
   const attendant = {
     say() {},
@@ -33,7 +34,7 @@ async function perform(part, job, answers = []) {
     ),
   };
   const player = vi.fn(playMacro);
-  const request = { fields: part.fields(), job, units: "mm" };
+  const request = { fields: part.fields(), job, units: "mm", selection };
   const outcome = await performEvent(request, attendant, { ...tools, loadMacroPlayer: async () => player });
   if (outcome.status === "done") commitEvent(part, outcome.writes, outcome.before);
   return { ...outcome, prompts, progress, plays: player.mock.calls.length };
@@ -92,6 +93,16 @@ test("a new document is built in a part without features, and is otherwise a new
   expect(newParts.map((fields) => cold(new Part(fields)).solid.volume_mm3)).toEqual([
     expect.closeTo(Math.PI * 250),
   ]);
+});
+
+test("the person's selection is the macro's, but for the macro itself", async () => {
+  const part = block();
+  const id = addMacro(
+    part,
+    "Set s = CATIA.ActiveDocument.Selection\nDebug.Print s.Count2 & s.Item(1).Value.Name",
+  );
+  const selection = [id, idOf(part, "Pad.1")].map((each) => ({ kind: "item", id: each }));
+  expect((await perform(part, { kind: "macro", id }, [], selection)).output).toEqual(["1Pad.1"]);
 });
 
 function counted() {
