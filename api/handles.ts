@@ -1,4 +1,4 @@
-import { ORIGIN_PLANES } from "@/lib/features/origin-planes";
+import { ORIGIN_ELEMENTS } from "@/lib/features/origin-planes";
 import { itemReference, type FaceReference, type Reference } from "@/lib/features/reference";
 import type { Id } from "@/lib/part/fields";
 import { edit, refuse } from "./editing";
@@ -38,7 +38,7 @@ export class Handles {
 
   referenceOf(handle: unknown): Reference {
     if (typeof handle === "string")
-      return ORIGIN_PLANES.has(handle)
+      return ORIGIN_ELEMENTS.has(handle)
         ? itemReference(handle)
         : refuse(`The origin planes are xy, yz and zx, not ${handle}.`);
     return (

@@ -94,14 +94,25 @@ type Solid = Extract<Declaration, { yields: "solid" }>;
 export type FeatureType = Solid["type"];
 type Declared<Type extends FeatureType> = Extract<Solid, { type: Type }>;
 
+type OriginAxis = "x" | "y" | "z";
+
 interface Inputs {
   sketch: Sketch | Feature;
   plane: OriginPlane | Face;
+  line: OriginAxis | Edge | Face;
+  direction: OriginAxis | OriginPlane | Edge | Face;
+  point: Edge;
+  curve: Edge | Sketch;
+  surface: OriginPlane | Face;
+  face: Face;
+  faces: readonly Face[];
   edges: readonly (Edge | Face)[];
 }
 
-type InputsOf<D> = {
-  readonly [Key in keyof D]: D[Key] extends { kind: infer Kind extends keyof Inputs } ? Inputs[Kind] : never;
+type InputOf<Input> = Input extends { kind: infer Kind extends keyof Inputs } ? Inputs[Kind] : never;
+type MayBeEmpty = { optional: true } | { when: unknown };
+type InputsOf<D> = { readonly [Key in keyof D]?: InputOf<D[Key]> } & {
+  readonly [Key in keyof D as D[Key] extends MayBeEmpty ? never : Key]: InputOf<D[Key]>;
 };
 type OptionsOf<D> = {
   readonly [Key in keyof D]?: D[Key] extends { choices: infer Choices } ? keyof Choices : boolean;

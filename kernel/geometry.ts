@@ -1,8 +1,9 @@
 import type { Vec3 } from "@/lib/sketch/space";
 import type { Geometry, Outcome, Region, Solid, SolidMesh, SolidProperties } from "@/lib/update/geometry";
 import { BoundedCache } from "./bounded-cache";
+import { formOf } from "./forms";
 import type { Body } from "./modelling/body";
-import { indexOf, locate, supportPlane } from "./naming/locate";
+import { locate, supportPlane } from "./naming/locate";
 import { massPropertiesOf } from "./occt/mass";
 import { within } from "./occt/scope";
 import type { OpenCascade } from "./occt/start";
@@ -10,7 +11,7 @@ import { bytesOf, copyOf, meshOf } from "./output/mesh";
 import { stepOf } from "./output/step";
 import { stlOf } from "./output/stl";
 import { outcomeOf } from "./refusal";
-import { cellsIn, distanceBetween, extentOf, shapeOf, vertexAt } from "./regions";
+import { cellOf, cellsIn, distanceBetween, extentOf, shapeOf, vertexAt } from "./regions";
 import { Solids } from "./solids";
 
 /** About 250 small solids, or fewer large ones. */
@@ -43,11 +44,12 @@ export function createGeometry(instance: OpenCascade, cachedFaces = CACHED_FACES
   return {
     build: (request) => within(instance, () => solids.build(request)),
     planeOf: (solid, face) => ask(solid, "searched", (body) => supportPlane(body, face)),
+    formOf: (solid, reference) => ask(solid, "searched", (body) => formOf(body, reference)),
     locate: (solid, reference) => ask(solid, "searched", (body) => locate(body, reference)),
     regionOf: (solid, reference) =>
       ask(solid, "searched", (body) => ({
         solid,
-        cell: { kind: reference.kind, index: indexOf(body, reference) },
+        cell: cellOf(body, reference),
       })),
     propertiesOf: (solid) =>
       properties.get(solid.key) ??

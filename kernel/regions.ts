@@ -1,17 +1,25 @@
-import { featureOfOrigin } from "@/lib/features/reference";
+import { featureOfOrigin, type ShapeReference } from "@/lib/features/reference";
 import type { Vec3 } from "@/lib/sketch/space";
 import type { CellKind, Extent, Region } from "@/lib/update/geometry";
+import { indexOf } from "./naming/locate";
 import type { NamedShape } from "./naming/named-shape";
 import { Names } from "./naming/names";
-import { areaOf, lengthOf } from "./occt/measure";
+import { areaOf, lengthOf, positionOf } from "./occt/measure";
 import { oc, own } from "./occt/scope";
 import { compoundOf, ShapeIndex, subShapes, type Shape } from "./occt/shapes";
-import { coordinates, point } from "./occt/space";
+import { point } from "./occt/space";
 import { refuse } from "./refusal";
 
 const once = (indices: readonly number[]): number[] => [...new Set(indices)];
 
 const verticesOf = ({ shape }: NamedShape): ShapeIndex => new ShapeIndex(subShapes(shape, "VERTEX"));
+
+export function cellOf(named: NamedShape, reference: ShapeReference): Region["cell"] {
+  const { kind } = reference;
+  const names = new Names(named);
+  const index = indexOf(named, reference, names);
+  return { kind, index: kind === "vertex" ? verticesOf(named).add(names.vertex(index)) : index };
+}
 
 /** In the order of their origins, which does not change with the dimensions. */
 function facesIn({ origins }: NamedShape, { cell, madeBy }: Region): number[] {
@@ -52,9 +60,7 @@ export function shapeOf(named: NamedShape, region: Region): Shape {
 
 export function extentOf(named: NamedShape, region: Region): Extent {
   const shape = shapeOf(named, region);
-  if (region.cell?.kind === "vertex") {
-    return { length: 0, area: 0, centre: coordinates(oc.BRep_Tool.Pnt(own(oc.TopoDS.Vertex(shape)))) };
-  }
+  if (region.cell?.kind === "vertex") return { length: 0, area: 0, centre: positionOf(shape) };
   const border = lengthOf(compoundOf(piecesIn(named, region)));
   if (region.cell?.kind === "edge") return { length: border.amount, area: 0, centre: border.centre };
   const { amount, centre } = areaOf(shape);

@@ -14,13 +14,15 @@ export function whyPanelIsOpen({ state: { editing }, part }: Session): string | 
 
 /** Opens the panel of a new feature, with its inputs taken from what is selected. */
 function start(session: Session, declaration: FeatureDeclaration): void {
-  const { selection, selectionPoint, scene } = session.state;
+  const { selection, selectionPoint } = session.state;
   const spare = spareSketch(session.part);
   const offered = spare ? [...selection, spare] : selection;
-  const inputs = distribute(declaration, offered, (kind, reference) => session.fits(kind, reference));
+  const inputs = distribute(declaration, offered, (kind, reference) =>
+    reference === spare ? kind === "sketch" : session.fits(kind, reference),
+  );
   const support = inputs[declaration.placement?.input ?? ""]?.[0];
   const point = support === selection.at(-1) ? selectionPoint : undefined;
-  const values = placementAt(declaration, support && frameOfSupport(scene, support), point);
+  const values = placementAt(declaration, support && frameOfSupport(session, support), point);
   session.startFeature(declaration.type, { inputs, values });
 }
 

@@ -5,15 +5,12 @@ import { type KeyboardEvent, type ReactNode, useCallback, useEffect, useMemo, us
 import { type Command, useCommands } from "@/components/commands";
 import { text } from "@/components/messages";
 import { type Editing, usePart, useSession, useSessionState } from "@/components/session";
-import { Button, Checkbox, featureIcon, Notice, Select, Spinner } from "@/components/ui";
-import { ParameterField } from "@/components/workbench/parameter-field";
-import type { OptionValues } from "@/lib/features/declaration";
-import { parameterId } from "@/lib/part/fields";
+import { Button, featureIcon, Notice, Spinner } from "@/components/ui";
 import type { FeatureItem } from "@/lib/part/items";
 import { changeFeature, type FeatureChanges } from "@/lib/part/operations/features";
 import { nameOf } from "@/lib/part/paths";
 import { itemOf } from "@/lib/part/reader";
-import { InputBox } from "./input-box";
+import { applying, FieldSection, sectionsOf } from "./field-section";
 import { useInputPicking } from "./input-picking";
 import { Problems } from "./problems";
 
@@ -27,13 +24,6 @@ export function FeaturePanel({ editing }: { editing: PanelEditing }): ReactNode 
   return feature && <FeatureForm editing={editing} feature={feature} />;
 }
 
-function applying<Field extends { when?: (options: OptionValues) => boolean }>(
-  fields: Readonly<Record<string, Field>>,
-  options: OptionValues,
-) {
-  return Object.entries(fields).filter(([, field]) => field.when?.(options) ?? true);
-}
-
 function FeatureForm({ editing: { id, preview }, feature }: { editing: PanelEditing; feature: FeatureItem }) {
   const session = useSession();
   const others = useSessionState((state) => state.peers).filter((peer) => peer.editing === id);
@@ -41,7 +31,6 @@ function FeatureForm({ editing: { id, preview }, feature }: { editing: PanelEdit
   const [attempt, setAttempt] = useState<"waiting" | "refused">();
   const { declaration, options } = feature;
   const inputs = applying(declaration.inputs, options);
-  const declaredOptions = applying(declaration.options, options);
   const name = nameOf(session.part, id);
   const Glyph = featureIcon(declaration.type);
 
@@ -101,7 +90,7 @@ function FeatureForm({ editing: { id, preview }, feature }: { editing: PanelEdit
   }
 
   // An input that is still empty asks for a pick in its own box, which is no error until OK is tried.
-  const isIncomplete = inputs.some(([key]) => !feature.inputs[key]?.length);
+  const isIncomplete = inputs.some(([key, { optional }]) => !optional && !feature.inputs[key]?.length);
   return (
     <section
       ref={panel}
@@ -124,60 +113,18 @@ function FeatureForm({ editing: { id, preview }, feature }: { editing: PanelEdit
         {others.length > 0 && (
           <Notice tone="accent">{words.alsoEditing(others.map((peer) => peer.name))}</Notice>
         )}
-        {inputs.map(([key, input]) => (
-          <InputBox
-            key={key}
-            {...{ feature, input }}
-            inputKey={key}
-            isActive={key === activeInput}
-            onActivate={() => activateInput(key)}
-            onChange={(references) => change({ inputs: { [key]: references } })}
+        {sectionsOf(feature).map((section) => (
+          <FieldSection
+            key={section}
+            {...{ feature, section, activeInput }}
+            onActivate={activateInput}
+            onChange={change}
           />
         ))}
-        <div className="flex flex-col gap-1.5 empty:hidden">
-          {declaredOptions.map(
-            ([key, option]) =>
-              option.kind === "choice" && (
-                <Row key={key} label={option.label}>
-                  <Select
-                    label={option.label}
-                    value={String(options[key])}
-                    options={Object.entries(option.choices).map(([value, label]) => ({ value, label }))}
-                    onChange={(value) => change({ options: { [key]: value } })}
-                  />
-                </Row>
-              ),
-          )}
-          {applying(declaration.parameters, options).map(([key, { label }]) => (
-            <Row key={key} label={label}>
-              <ParameterField id={parameterId(id, key)} label={label} />
-            </Row>
-          ))}
-          {declaredOptions.map(
-            ([key, { kind, label }]) =>
-              kind === "flag" && (
-                <Checkbox
-                  key={key}
-                  label={label}
-                  checked={options[key] === true}
-                  onChange={(on) => change({ options: { [key]: on } })}
-                />
-              ),
-          )}
-        </div>
         {(!isIncomplete || attempt === "refused") && (
           <Problems feature={feature} isRefused={attempt === "refused"} onChange={change} />
         )}
       </div>
     </section>
-  );
-}
-
-function Row({ label, children }: { label: string; children: ReactNode }) {
-  return (
-    <div className="grid grid-cols-[6.5rem_minmax(0,1fr)] items-start gap-2">
-      <span className="truncate leading-7 text-muted">{label}</span>
-      {children}
-    </div>
   );
 }

@@ -1,16 +1,17 @@
 "use client";
 
-import { MousePointerClick, Unlink, X } from "lucide-react";
+import { Dot, MousePointerClick, Slash, Unlink, X } from "lucide-react";
 import type { ReactNode } from "react";
 import { text } from "@/components/messages";
-import { useSession, useSessionState } from "@/components/session";
+import { type Session, useSession, useSessionState } from "@/components/session";
 import { Badge, classes, EdgeIcon, FaceIcon, featureIcon, type Icon, PlaneIcon } from "@/components/ui";
 import type { InputDeclaration } from "@/lib/features/declaration";
-import { ORIGIN_PLANES } from "@/lib/features/origin-planes";
+import { ORIGIN_ELEMENTS } from "@/lib/features/origin-planes";
 import { type Reference, referenceKey } from "@/lib/features/reference";
 import { describeReference } from "@/lib/part/describe";
+import { ownerOf } from "@/lib/part/fields";
 import type { FeatureItem } from "@/lib/part/items";
-import { itemOf, type PartReader } from "@/lib/part/reader";
+import { itemOf } from "@/lib/part/reader";
 import { locatedIn } from "./input-picking";
 
 const words = text.featurePanel;
@@ -24,10 +25,14 @@ interface InputBoxProps {
   onChange: (references: readonly Reference[]) => void;
 }
 
-function iconOf(part: PartReader, reference: Reference): Icon {
-  if (reference.kind !== "item") return reference.kind === "edge" ? EdgeIcon : FaceIcon;
-  if (ORIGIN_PLANES.has(reference.id)) return PlaneIcon;
-  return featureIcon(itemOf(part, reference.id, "feature")?.declaration.type ?? "");
+const CELL_ICONS = { face: FaceIcon, edge: EdgeIcon, vertex: Dot };
+
+function iconOf(session: Session, reference: Reference): Icon {
+  if (reference.kind !== "item") return CELL_ICONS[reference.kind];
+  const feature = itemOf(session.part, reference.id, "feature");
+  if (feature) return featureIcon(feature.declaration.type);
+  if (session.fits("plane", reference)) return PlaneIcon;
+  return session.fits("point", reference) ? Dot : Slash;
 }
 
 /** What has been picked for one input of a feature. */
@@ -45,7 +50,7 @@ export function InputBox({
   const references = feature.inputs[inputKey] ?? [];
   const isLost = (reference: Reference, index: number) =>
     reference.kind === "item"
-      ? !ORIGIN_PLANES.has(reference.id) && !part.item(reference.id)
+      ? !ORIGIN_ELEMENTS.has(reference.id) && !part.item(ownerOf(reference.id))
       : located?.[index] === null;
   const lost = references.filter(isLost).length;
 
@@ -59,6 +64,9 @@ export function InputBox({
         className="flex h-5 items-center gap-1.5 text-muted"
       >
         {input.label}
+        {input.optional && references.length === 0 && (
+          <span className="text-xs text-faint">{words.optional}</span>
+        )}
         {references.length > 1 && (
           <span className={classes("text-xs", lost > 0 ? "text-danger" : "text-faint")}>
             {lost > 0 ? words.lostCount(references.length - lost, lost) : references.length}
@@ -80,7 +88,7 @@ export function InputBox({
       >
         {references.length === 0 && <li className="px-1.5 py-1 text-muted">{input.missing}</li>}
         {references.map((reference, index) => {
-          const Glyph = iconOf(part, reference);
+          const Glyph = iconOf(session, reference);
           const description = describeReference(part, reference);
           const gone = isLost(reference, index);
           return (
@@ -99,7 +107,7 @@ export function InputBox({
               <span
                 className={classes(
                   "min-w-0 flex-1 wrap-break-word",
-                  reference.kind === "edge" && "first-letter:uppercase",
+                  (reference.kind === "edge" || reference.kind === "vertex") && "first-letter:uppercase",
                 )}
               >
                 {description}

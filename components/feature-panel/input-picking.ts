@@ -8,7 +8,7 @@ import type { FeatureItem } from "@/lib/part/items";
 import type { FeatureChanges } from "@/lib/part/operations/features";
 import { itemOf } from "@/lib/part/reader";
 import type { Vec3 } from "@/lib/sketch/space";
-import { afterPick, placementAt } from "./picks";
+import { afterPick, isList, placementAt } from "./picks";
 
 /** Where an input's references are on screen, with `null` for a lost one. It is unknown while the scene lags. */
 export function locatedIn(
@@ -27,9 +27,18 @@ export function useInputPicking(
   change: (changes: FeatureChanges) => void,
 ): [active: string | undefined, activate: (key: string) => void] {
   const session = useSession();
-  const [chosen, choose] = useState<string>();
-  const [firstEmpty] = inputs.filter(([each]) => !stored[each]?.length);
-  const [key, input] = inputs.find(([each]) => each === chosen) ?? firstEmpty ?? inputs.at(-1) ?? [];
+  const [chosen, choose] = useState<{ key: string; among: string }>();
+  // An option that brings in another input ends the choice, so that the new one is asked for.
+  const among = inputs.map(([each]) => each).join();
+  const needed = inputs.filter(([, { optional }]) => !optional);
+  const [key, input] =
+    inputs.find(([each]) => each === chosen?.key && among === chosen.among) ??
+    needed.find(([each]) => !stored[each]?.length) ??
+    needed.find(([, each]) => isList(each)) ??
+    needed.at(-1) ??
+    inputs[0] ??
+    [];
+  const awaitsOther = needed.some(([each]) => each !== key && !stored[each]?.length);
 
   useEffect(() => {
     if (key === undefined || !input) return;
@@ -43,19 +52,20 @@ export function useInputPicking(
         locatedIn(session.state, feature, key),
         reference,
       );
-      const frame =
-        declaration.placement?.input === key ? frameOfSupport(session.state.scene, reference) : undefined;
+      const frame = declaration.placement?.input === key ? frameOfSupport(session, reference) : undefined;
       const free = Object.entries(placementAt(declaration, frame, point)).filter(
         ([parameter]) => !session.result(parameterId(id, parameter)).driver,
       );
       change({ inputs: { [key]: references }, values: Object.fromEntries(free) });
+      // A list stays in hand. Any other input hands on to the next empty one.
+      choose(awaitsOther && !isList(input) ? undefined : { key, among });
     };
     const picking = { kind: input.kind, onPick };
     session.set({ picking, hint: `${text.featurePanel.pickHint[input.kind]} ${text.featurePanel.keysHint}` });
     return () => {
       if (session.state.picking === picking) session.set({ picking: undefined, hint: undefined });
     };
-  }, [session, id, key, input, change]);
+  }, [session, id, key, input, change, among, awaitsOther]);
 
-  return [key, choose];
+  return [key, (other) => choose({ key: other, among })];
 }

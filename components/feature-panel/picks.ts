@@ -1,4 +1,5 @@
 import type { FeatureDeclaration, InputDeclaration } from "@/lib/features/declaration";
+import { INPUT_KINDS } from "@/lib/features/input-kinds";
 import { itemReference, type Reference, referenceKey } from "@/lib/features/reference";
 import { parentsOf } from "@/lib/part/dependants";
 import { MAIN_BODY } from "@/lib/part/fields";
@@ -6,9 +7,7 @@ import { childrenOf, type PartReader } from "@/lib/part/reader";
 import { type Frame, toPlane, type Vec3 } from "@/lib/sketch/space";
 import { fromModel } from "@/lib/units";
 
-const IS_LIST: Record<InputDeclaration["kind"], boolean> = { sketch: false, plane: false, edges: true };
-
-export const isList = (input: InputDeclaration): boolean => IS_LIST[input.kind];
+export const isList = (input: InputDeclaration): boolean => INPUT_KINDS[input.kind].isList === true;
 
 /**
  * An input's references after a pick: a list gains or loses it, and any other input takes it instead. `located`
@@ -26,7 +25,7 @@ export function afterPick(
   return others.length < stored.length ? others : [...stored, picked];
 }
 
-/** Shares out references among a feature's inputs: each goes to the first that it fits and that has room. */
+/** Shares out references among a feature's inputs: each goes to the first that it fits and that has room, needed ones first. */
 export function distribute(
   declaration: FeatureDeclaration,
   references: readonly Reference[],
@@ -34,7 +33,11 @@ export function distribute(
 ): Record<string, readonly Reference[]> {
   const inputs: Record<string, readonly Reference[]> = {};
   let left = references;
-  for (const [key, input] of Object.entries(declaration.inputs)) {
+  const defaults = Object.fromEntries(
+    Object.entries(declaration.options).map(([key, option]) => [key, option.default]),
+  );
+  const declared = Object.entries(declaration.inputs).filter(([, { when }]) => when?.(defaults) ?? true);
+  for (const [key, input] of declared.sort(([, a], [, b]) => Number(!!a.optional) - Number(!!b.optional))) {
     const taken = left.filter((each) => fits(input.kind, each)).slice(0, isList(input) ? undefined : 1);
     if (taken.length > 0) inputs[key] = taken;
     left = left.filter((each) => !taken.includes(each));

@@ -1,39 +1,82 @@
-import type { InputDeclaration } from "@/lib/features/declaration";
-import { ORIGIN_PLANES } from "@/lib/features/origin-planes";
+import type { Form } from "@/lib/features/form";
+import { INPUT_KINDS, type InputKind } from "@/lib/features/input-kinds";
 import { referenceKey, type Reference } from "@/lib/features/reference";
+import type { Id } from "@/lib/part/fields";
 import { itemOf, type PartReader } from "@/lib/part/reader";
 import type { Frame } from "@/lib/sketch/space";
 import { frameOn } from "@/lib/update/frames";
-import type { Plane, SolidMesh } from "@/lib/update/geometry";
+import type { SolidMesh } from "@/lib/update/geometry";
+import { formOfItem } from "@/lib/update/item-forms";
+import type { Result } from "@/lib/update/result";
 import type { Scene } from "@/lib/update/scene";
 
-const planesByMesh = new WeakMap<SolidMesh, Map<string, Plane | undefined>>();
-
-function planesOf(mesh: SolidMesh): Map<string, Plane | undefined> {
-  const planes =
-    planesByMesh.get(mesh) ?? new Map(mesh.faces.map((face) => [referenceKey(face.reference), face.plane]));
-  planesByMesh.set(mesh, planes);
-  return planes;
+/** What of a session tells what a reference is. */
+interface Shown {
+  readonly part: PartReader;
+  readonly state: { readonly scene: Scene };
+  result(id: Id): Result;
 }
 
-/** The axes that the update gives to an origin plane, or to a flat face that is on screen. */
-export function frameOfSupport(scene: Scene, reference: Reference): Frame | undefined {
-  if (reference.kind === "item") return ORIGIN_PLANES.get(reference.id)?.frame;
+type Cell = Partial<SolidMesh["faces"][number] | SolidMesh["edges"][number]> &
+  Pick<SolidMesh["faces"][number], "plane" | "isRound">;
+
+const cellsByMesh = new WeakMap<SolidMesh, Map<string, Cell>>();
+
+function cellsOf(mesh: SolidMesh): Map<string, Cell> {
+  const cells =
+    cellsByMesh.get(mesh) ??
+    new Map([...mesh.faces, ...mesh.edges].map((cell) => [referenceKey(cell.reference), cell]));
+  cellsByMesh.set(mesh, cells);
+  return cells;
+}
+
+function cellOf({ state: { scene } }: Shown, reference: Reference): Cell | undefined {
   const meshes = [...(scene.before ? [scene.before] : []), ...scene.bodies.map((body) => body.mesh)];
-  const plane = meshes.map((mesh) => planesOf(mesh).get(referenceKey(reference))).find(Boolean);
+  return meshes.map((mesh) => cellsOf(mesh).get(referenceKey(reference))).find(Boolean);
+}
+
+const itemForm = (shown: Shown, id: Id): Form => formOfItem(shown.part, id, (holder) => shown.result(holder));
+
+/** The axes that the update gives to a plane, or to a flat face that is on screen. */
+export function frameOfSupport(shown: Shown, reference: Reference): Frame | undefined {
+  if (reference.kind === "item") return itemForm(shown, reference.id).plane;
+  const plane = cellOf(shown, reference)?.plane;
   return plane && frameOn(plane);
 }
 
-type Test = (reference: Reference, part: PartReader, scene: Scene) => boolean;
+type Test = (reference: Reference, shown: Shown) => boolean;
 
-const TESTS: Record<InputDeclaration["kind"], Test> = {
-  sketch: (reference, part) =>
+const is =
+  (...kinds: Reference["kind"][]): Test =>
+  ({ kind }) =>
+    kinds.includes(kind);
+
+const isFlat: Test = (reference, shown) => cellOf(shown, reference)?.plane !== undefined;
+const hasAxis: Test = (reference, shown) =>
+  reference.kind === "edge" || cellOf(shown, reference)?.isRound === true;
+/** A straight edge is drawn as one segment. The update refuses a curved one that is not round. */
+const hasCentre: Test = (reference, shown) =>
+  reference.kind === "vertex" || (reference.kind === "edge" && cellOf(shown, reference)?.count !== 1);
+
+/** Items are judged by their form, where the kind reads one. These judge the rest. */
+const TESTS: Record<InputKind, Test> = {
+  sketch: (reference, { part }) =>
     reference.kind === "item" && itemOf(part, reference.id, "feature")?.declaration.yields === "sketch",
-  plane: (reference, _part, scene) => frameOfSupport(scene, reference) !== undefined,
-  edges: (reference) => reference.kind !== "item",
+  plane: isFlat,
+  line: hasAxis,
+  direction: (reference, shown) => hasAxis(reference, shown) || isFlat(reference, shown),
+  point: hasCentre,
+  curve: is("edge"),
+  surface: is("face"),
+  face: is("face"),
+  faces: is("face"),
+  edges: is("edge", "face"),
+  vertices: is("vertex"),
 };
 
-export const fitsInput = (
-  kind: InputDeclaration["kind"],
-  ...[reference, part, scene]: Parameters<Test>
-): boolean => TESTS[kind](reference, part, scene);
+export function fitsInput(kind: InputKind, reference: Reference, shown: Shown): boolean {
+  const { read } = INPUT_KINDS[kind];
+  return reference.kind === "item" && read
+    ? read(itemForm(shown, reference.id)) !== undefined
+    : TESTS[kind](reference, shown);
+}

@@ -3,7 +3,7 @@ import { createStore, type StoreApi } from "zustand/vanilla";
 import { toast, toastError } from "@/components/ui/toast";
 import { text } from "@/components/messages";
 import type { InputDeclaration } from "@/lib/features/declaration";
-import { ORIGIN_PLANES } from "@/lib/features/origin-planes";
+import { ORIGIN_ELEMENTS } from "@/lib/features/origin-planes";
 import { itemReference, referenceKey, type Reference } from "@/lib/features/reference";
 import { PartDocument, type Editor } from "@/lib/part/document";
 import { PART, type Id, type Writes } from "@/lib/part/fields";
@@ -123,7 +123,7 @@ export class Session implements Editor {
   }
 
   fits(kind: InputDeclaration["kind"], reference: Reference): boolean {
-    return fitsInput(kind, reference, this.part, this.state.scene);
+    return fitsInput(kind, reference, this);
   }
 
   /** Whether a click on this would do anything. */
@@ -229,7 +229,7 @@ export class Session implements Editor {
 
   private partChanged(keys: readonly string[]): void {
     const { partRevision, selection, drawer, editing } = this.state;
-    const isThere = (id: Id): boolean => ORIGIN_PLANES.has(id) || exists(this.part, id);
+    const isThere = (id: Id): boolean => ORIGIN_ELEMENTS.has(id) || exists(this.part, id);
     const kept = selection.filter((reference) => reference.kind !== "item" || isThere(reference.id));
     this.store.setState({
       partRevision: partRevision + 1,

@@ -41,7 +41,7 @@ function selectedFrame(session: Session): Frame | undefined {
   const last = selection.at(-1);
   return (
     last &&
-    (frameOfSupport(scene, last) ??
+    (frameOfSupport(session, last) ??
       (last.kind === "item" ? session.result(last.id).sketch?.frame : undefined))
   );
 }

@@ -60,7 +60,7 @@ export class SolidModel {
 
   /** A feature stands for the faces that it made. A face that has since been split stands for its pieces. */
   facesOf(wanted: Reference): MeshFace[] {
-    if (wanted.kind === "edge") return [];
+    if (wanted.kind === "edge" || wanted.kind === "vertex") return [];
     this.faceIndex ??= new OriginIndex(this.mesh.faces);
     if (wanted.kind === "item") return this.faceIndex.ofFeature(wanted.id);
     return exactOrAll(this.faceIndex.sharing(wanted.origins), wanted);

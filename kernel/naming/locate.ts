@@ -12,6 +12,7 @@ const MOST_CANDIDATES = 8;
 /** For a lost face, its feature's other faces. For a lost edge, the edges round what is left of its faces. */
 function substitutes(named: NamedShape, names: Names, lost: ShapeReference): number[] {
   if (lost.kind === "edge") return names.edgesAround(lost.faces.flat());
+  if (lost.kind === "vertex") return names.verticesAround(lost.faces.flat());
   const features = new Set(lost.origins.map(featureOfOrigin));
   return names.facesFrom(named.origins.flat().filter((origin) => features.has(featureOfOrigin(origin))));
 }

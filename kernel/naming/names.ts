@@ -1,5 +1,12 @@
-import type { EdgeReference, FaceReference, Origin, ShapeReference } from "@/lib/features/reference";
-import { areaOf, lengthOf } from "@/kernel/occt/measure";
+import type {
+  EdgeReference,
+  FaceReference,
+  Origin,
+  ShapeReference,
+  VertexReference,
+} from "@/lib/features/reference";
+import type { Vec3 } from "@/lib/sketch/space";
+import { areaOf, lengthOf, positionOf } from "@/kernel/occt/measure";
 import { compoundOf, subShapes, type Shape } from "@/kernel/occt/shapes";
 import { sortedOnce } from "./history";
 import type { NamedShape } from "./named-shape";
@@ -9,7 +16,7 @@ import { edgeShapes } from "./topology";
 /** A face or an edge, described in full. An edge can be read in either direction. */
 interface Reading {
   readonly index: number;
-  readonly reference: ShapeReference;
+  readonly reference: FaceReference | EdgeReference;
 }
 
 const overlap = (a: readonly Origin[], b: readonly Origin[]) => a.some((origin) => b.includes(origin));
@@ -23,7 +30,7 @@ const turned = ({ faces, ends }: EdgeReference): EdgeReference => ({
 });
 
 /** Every fact that a reference states. */
-function marksOf(reference: ShapeReference): string[] {
+function marksOf(reference: FaceReference | EdgeReference): string[] {
   const groups =
     reference.kind === "face"
       ? [reference.origins, reference.neighbours ?? []]
@@ -32,7 +39,10 @@ function marksOf(reference: ShapeReference): string[] {
 }
 
 /** Keeps the readings that fit every fact that any of them fits. If the facts disagree, keeps them all. */
-function bestFitting(wanted: ShapeReference, readings: readonly Reading[]): readonly Reading[] {
+function bestFitting(
+  wanted: FaceReference | EdgeReference,
+  readings: readonly Reading[],
+): readonly Reading[] {
   const facts = new Set(marksOf(wanted));
   const fits = readings.map((reading) => {
     const marks = marksOf(reading.reference);
@@ -49,6 +59,7 @@ function bestFitting(wanted: ShapeReference, readings: readonly Reading[]): read
 export class Names {
   private readonly facesByOrigin = new Map<Origin, number[]>();
   private readonly places = new Map<string, Place[]>();
+  private verticesOfFace?: number[][];
   private faceShapes?: Shape[];
   private pieceShapes?: Shape[];
 
@@ -72,13 +83,28 @@ export class Names {
     return this.named.topology.edges[index]!.pieces.map((piece) => this.piece(piece));
   }
 
+  vertex(index: number): Shape {
+    const { piece, isAtEnd } = this.named.topology.vertices[index]!;
+    const edge = this.piece(piece);
+    const isLast = isAtEnd !== (edge.Orientation() === "TopAbs_REVERSED");
+    const ends = subShapes(edge, "VERTEX");
+    return ends.find((end) => (end.Orientation() === "TopAbs_REVERSED") === isLast) ?? ends[0]!;
+  }
+
+  vertexPosition(index: number): Vec3 {
+    return positionOf(this.vertex(index));
+  }
+
   /** The faces or edges that a reference may mean: none if it is lost, and several if it is ambiguous. */
   matches(wanted: ShapeReference): number[] {
     if (wanted.kind === "face") {
       const faces = this.facesFrom(wanted.origins);
       if (faces.length < 2) return faces;
     }
-    const tied = indicesOf(bestFitting(wanted, this.readingsOf(wanted)));
+    const tied =
+      wanted.kind === "vertex"
+        ? this.verticesAt(wanted)
+        : indicesOf(bestFitting(wanted, this.readingsOf(wanted)));
     if (tied.length < 2 || !wanted.place) return tied;
     const nearest = clearlyNearest(wanted.place, this.placesOf(wanted.kind, tied));
     return nearest === undefined ? tied : [tied[nearest]!];
@@ -94,7 +120,16 @@ export class Names {
     return this.placed(this.describeEdge(index), index);
   }
 
+  vertexReference(index: number): VertexReference {
+    const faces = this.named.topology.vertices[index]!.faces.map((face) => this.named.origins[face]!);
+    return this.placed(
+      { kind: "vertex", faces: faces.sort((a, b) => (a.join() < b.join() ? -1 : 1)) },
+      index,
+    );
+  }
+
   reference(kind: ShapeReference["kind"], index: number): ShapeReference {
+    if (kind === "vertex") return this.vertexReference(index);
     return kind === "face" ? this.faceReference(index) : this.edgeReference(index);
   }
 
@@ -106,13 +141,37 @@ export class Names {
     return [...new Set(this.facesFrom(origins).flatMap((face) => this.named.topology.edgesOfFace[face]!))];
   }
 
+  verticesAround(origins: readonly Origin[]): number[] {
+    return [...new Set(this.facesFrom(origins).flatMap((face) => this.cornersOf(face)))];
+  }
+
+  private cornersOf(face: number): number[] {
+    if (!this.verticesOfFace) {
+      const lists = (this.verticesOfFace = this.named.origins.map((): number[] => []));
+      this.named.topology.vertices.forEach(({ faces }, index) =>
+        faces.forEach((at) => lists[at]!.push(index)),
+      );
+    }
+    return this.verticesOfFace[face]!;
+  }
+
+  private verticesAt({ faces: wanted }: VertexReference): number[] {
+    const { origins, topology } = this.named;
+    const count = (side: readonly Origin[]) =>
+      this.facesFrom(side).reduce((sum, face) => sum + this.cornersOf(face).length, 0);
+    const [fewest = []] = wanted.toSorted((a, b) => count(a) - count(b));
+    return this.verticesAround(fewest).filter((index) =>
+      wanted.every((side) => topology.vertices[index]!.faces.some((face) => overlap(origins[face]!, side))),
+    );
+  }
+
   private placed<R extends ShapeReference>(reference: R, index: number): R {
     const tied = this.matches(reference);
     if (tied.length === 1) return reference;
     return { ...reference, place: this.placesOf(reference.kind, tied)[tied.indexOf(index)] };
   }
 
-  private readingsOf(wanted: ShapeReference): Reading[] {
+  private readingsOf(wanted: FaceReference | EdgeReference): Reading[] {
     if (wanted.kind === "face") {
       return this.facesFrom(wanted.origins).map((index) => ({ index, reference: this.describeFace(index) }));
     }
@@ -159,6 +218,7 @@ export class Names {
 
   /** The centre, and the radius of a circle of the same size. */
   private extentOf(kind: ShapeReference["kind"], index: number): number[] {
+    if (kind === "vertex") return [...this.vertexPosition(index)];
     const { centre, amount } =
       kind === "face" ? areaOf(this.face(index)) : lengthOf(compoundOf(this.piecesOfEdge(index)));
     return [...centre, kind === "face" ? Math.sqrt(amount / Math.PI) : amount / (2 * Math.PI)];

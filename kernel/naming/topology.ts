@@ -22,9 +22,17 @@ export interface Side {
   readonly end: number;
 }
 
+/** Where three or more faces meet. It lies at one end of a piece's own curve. */
+export interface Vertex {
+  readonly faces: readonly number[];
+  readonly piece: number;
+  readonly isAtEnd: boolean;
+}
+
 /** How a shape's faces meet, as plain indices. They mean nothing outside that shape, and are never stored. */
 export interface Topology {
   readonly edges: readonly Edge[];
+  readonly vertices: readonly Vertex[];
   readonly edgesOfFace: readonly (readonly number[])[];
   readonly sidesOfFace: readonly (readonly Side[])[];
   readonly faceHashes: readonly number[];
@@ -96,5 +104,12 @@ export function topologyOf(shape: Shape): Topology {
   });
   const edgesOfFace = surveyed.sidesOfFace.map((): number[] => []);
   edges.forEach(({ faces }, index) => faces.forEach((face) => edgesOfFace[face]!.push(index)));
-  return { edges, edgesOfFace, ...surveyed };
+  const vertices = new Map<number, Vertex>();
+  for (const { piece, reversed, start, end } of borders) {
+    for (const vertex of [start, end]) {
+      if (facesAt[vertex]!.size < 3 || vertices.has(vertex)) continue;
+      vertices.set(vertex, { faces: [...facesAt[vertex]!], piece, isAtEnd: (vertex === end) !== reversed });
+    }
+  }
+  return { edges, vertices: [...vertices.values()], edgesOfFace, ...surveyed };
 }

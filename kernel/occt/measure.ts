@@ -28,6 +28,9 @@ export const areaOf = (shape: Shape): Measure =>
 export const volumeOf = (shape: Shape): Measure =>
   measure((properties) => oc.BRepGProp.VolumeProperties(shape, properties, RELATIVE_ERROR, false, false));
 
+export const positionOf = (vertex: Shape): Vec3 =>
+  coordinates(oc.BRep_Tool.Pnt(own(oc.TopoDS.Vertex(vertex))));
+
 /** A box that holds the shape, perhaps loosely. */
 export function boundsOf(shape: Shape): readonly [Vec3, Vec3] {
   const box = own(new oc.Bnd_Box());
@@ -39,6 +42,16 @@ export interface Surface {
   readonly type: GeomAbs_SurfaceType;
   readonly plane?: Plane;
 }
+
+const ROUND: readonly GeomAbs_SurfaceType[] = [
+  "GeomAbs_Cylinder",
+  "GeomAbs_Cone",
+  "GeomAbs_Torus",
+  "GeomAbs_SurfaceOfRevolution",
+];
+
+/** Whether its first parameter turns about an axis. */
+export const isRound = (type: GeomAbs_SurfaceType): boolean => ROUND.includes(type);
 
 export function surfaceOf(face: Shape): Surface {
   const surface = own(new oc.BRepAdaptor_Surface(own(oc.TopoDS.Face(face)), false));

@@ -1,7 +1,7 @@
 import type { SolidMesh } from "@/lib/update/geometry";
 import type { NamedShape } from "@/kernel/naming/named-shape";
 import { Names } from "@/kernel/naming/names";
-import { surfaceOf } from "@/kernel/occt/measure";
+import { isRound, surfaceOf } from "@/kernel/occt/measure";
 import { draw } from "./patches";
 import { fittedTo, type Patch } from "./tessellation";
 
@@ -34,10 +34,11 @@ export function meshOf(named: NamedShape, key: string): SolidMesh {
   const surfaces = named.origins.map((_, face) => surfaceOf(names.face(face)));
   const { patches, polylines } = draw(topology, names, surfaces, fittedTo(shape, ON_SCREEN));
   const { ranges, ...arrays } = joined(patches);
-  const faces = surfaces.map(({ plane }, face) => ({
+  const faces = surfaces.map(({ plane, type }, face) => ({
     ...ranges[face]!,
     reference: names.faceReference(face),
     ...(plane && { plane }),
+    ...(isRound(type) && { isRound: true }),
   }));
   const segments: number[] = [];
   const edges = topology.edges.map(({ pieces }, edge) => {
@@ -47,7 +48,11 @@ export function meshOf(named: NamedShape, key: string): SolidMesh {
     }
     return { start, count: segments.length / 6 - start, reference: names.edgeReference(edge) };
   });
-  return { key, ...arrays, faces, segments: new Float32Array(segments), edges };
+  const vertices = topology.vertices.map(({ piece, isAtEnd }, vertex) => ({
+    at: polylines[piece]!.at(isAtEnd ? -1 : 0)!,
+    reference: names.vertexReference(vertex),
+  }));
+  return { key, ...arrays, faces, segments: new Float32Array(segments), edges, vertices };
 }
 
 export const copyOf = (mesh: SolidMesh): SolidMesh => ({

@@ -1,8 +1,10 @@
 import type { SketchElement } from "@/lib/sketch/model";
-import type { Frame } from "@/lib/sketch/space";
+import type { Frame, Vec3 } from "@/lib/sketch/space";
 import type { Scalar, ValueType } from "@/lib/units/value";
 import type { DimensionPlaces } from "./dimensions";
-import type { ShapeReference } from "./reference";
+import type { Axis, Datum, Path } from "./form";
+import type { InputKind } from "./input-kinds";
+import type { EdgeReference, FaceReference, VertexReference } from "./reference";
 
 export type OptionValues = Readonly<Record<string, string | boolean>>;
 
@@ -10,11 +12,14 @@ interface Field {
   readonly label: string;
   /** Whether the field counts, given the feature's options. It always does if this is absent. */
   readonly when?: (options: OptionValues) => boolean;
+  /** The heading under which the panel shows it. Fields without one come first. */
+  readonly section?: string;
 }
 
 export interface InputDeclaration extends Field {
-  /** `plane` is an origin plane or a planar face. `edges` is a list in which a face stands for all its edges. */
-  readonly kind: "sketch" | "plane" | "edges";
+  readonly kind: InputKind;
+  /** It may be left empty, and then resolves to `undefined` or to an empty list. */
+  readonly optional?: boolean;
   /** What to say while nothing is picked. */
   readonly missing: string;
 }
@@ -47,8 +52,8 @@ export interface FeatureDeclaration {
   readonly name: string;
   readonly label: string;
   readonly help: string;
-  /** What the feature yields: the body's next solid, or a sketch. */
-  readonly yields: "solid" | "sketch";
+  /** What the feature yields: the body's next solid, a sketch, or a datum. */
+  readonly yields: "solid" | "sketch" | "datum";
   readonly inputs: Readonly<Record<string, InputDeclaration>>;
   readonly options: Readonly<Record<string, OptionDeclaration>>;
   readonly parameters: Readonly<Record<string, ParameterDeclaration>>;
@@ -58,11 +63,13 @@ export interface FeatureDeclaration {
   readonly placement?: { readonly input: string; readonly h: string; readonly v: string };
   /** Where its parameters are drawn in the view, given its `Resolved` values. */
   readonly dimensions?: (values: never) => DimensionPlaces;
+  /** A datum's geometry from its `Resolved` values, or why it has none. */
+  readonly construct?: (values: never) => Datum | { readonly problem: string };
 }
 
 /** The fields are inferred apart from the whole, so that `dimensions` can be given its argument's type. */
 export const declareFeature = <
-  const D extends Omit<FeatureDeclaration, "dimensions">,
+  const D extends Omit<FeatureDeclaration, "dimensions" | "construct">,
   const Inputs extends FeatureDeclaration["inputs"],
   const Options extends FeatureDeclaration["options"],
   const Parameters extends FeatureDeclaration["parameters"],
@@ -74,6 +81,9 @@ export const declareFeature = <
     readonly dimensions?: (
       values: Resolved<{ inputs: Inputs; options: Options; parameters: Parameters }>,
     ) => DimensionPlaces<keyof NoInfer<Parameters>>;
+    readonly construct?: (
+      values: Resolved<{ inputs: Inputs; options: Options; parameters: Parameters }>,
+    ) => Datum | { readonly problem: string };
   },
 ): D => declaration;
 
@@ -89,12 +99,30 @@ export interface PlacedSketch {
 interface ResolvedInputs {
   sketch: PlacedSketch;
   plane: Frame;
-  edges: readonly ShapeReference[];
+  line: Axis;
+  /** A unit vector. */
+  direction: Vec3;
+  point: Vec3;
+  curve: Path;
+  surface: { readonly plane: Frame } | { readonly face: FaceReference };
+  face: FaceReference;
+  faces: readonly FaceReference[];
+  /** A face stands for all its edges. */
+  edges: readonly (EdgeReference | FaceReference)[];
+  vertices: readonly VertexReference[];
 }
 
-/** What a builder is given. Lengths are in millimetres and angles in radians. */
+type ResolvedInput<Input extends InputDeclaration> =
+  | ResolvedInputs[Input["kind"]]
+  | (Input extends { optional: true }
+      ? ResolvedInputs[Input["kind"]] extends readonly object[]
+        ? never
+        : undefined
+      : never);
+
+/** What a builder is given, in millimetres and radians. An input whose `when` does not hold is left empty. */
 export type Resolved<D extends Pick<FeatureDeclaration, "inputs" | "options" | "parameters">> = {
-  readonly [K in keyof D["inputs"]]: ResolvedInputs[D["inputs"][K]["kind"]];
+  readonly [K in keyof D["inputs"]]: ResolvedInput<D["inputs"][K]>;
 } & {
   readonly [K in keyof D["options"]]: D["options"][K] extends { choices: infer C } ? keyof C : boolean;
 } & {

@@ -21,18 +21,21 @@ const originPair = z.tuple([origins, origins]).readonly();
 const place = z.object({ among: z.number(), offset: z.array(z.number()).readonly() }).optional();
 
 export const referenceSchema = z.discriminatedUnion("kind", [
-  /** A whole feature, sketch or origin plane. */
+  /** A whole item, an element of a sketch or of the origin, or a member of an axis system. */
   z.object({ kind: z.literal("item"), id: z.string() }),
   /** `neighbours` tells apart the pieces of a split face. */
   z.object({ kind: z.literal("face"), origins, neighbours: origins.optional(), place }),
   /** `ends` holds the other faces at the edge's start and end, going along it with `faces[0]` on the left. */
   z.object({ kind: z.literal("edge"), faces: originPair, ends: originPair.optional(), place }),
+  /** Where three or more faces meet. */
+  z.object({ kind: z.literal("vertex"), faces: z.array(origins).readonly(), place }),
 ]);
 
 export type Reference = z.infer<typeof referenceSchema>;
 export type FaceReference = Extract<Reference, { kind: "face" }>;
 export type EdgeReference = Extract<Reference, { kind: "edge" }>;
-export type ShapeReference = FaceReference | EdgeReference;
+export type VertexReference = Extract<Reference, { kind: "vertex" }>;
+export type ShapeReference = FaceReference | EdgeReference | VertexReference;
 
 export const itemReference = (id: string): Reference => ({ kind: "item", id });
 
@@ -40,12 +43,12 @@ export const itemReference = (id: string): Reference => ({ kind: "item", id });
 export const originsOf = (reference: ShapeReference): readonly Origin[] =>
   reference.kind === "face" ? reference.origins : reference.faces.flat();
 
-/** Equal for two references to one face or edge of one solid. */
+/** Equal for two references to one face, edge or vertex of one solid. */
 export const referenceKey = (reference: Reference): string =>
   JSON.stringify(
     reference.kind === "item"
       ? reference.id
       : reference.kind === "face"
         ? [reference.origins, reference.neighbours, reference.place?.offset]
-        : [reference.faces, reference.ends, reference.place?.offset],
+        : [reference.faces, reference.kind === "edge" ? reference.ends : "vertex", reference.place?.offset],
   );

@@ -1,5 +1,8 @@
-import { ORIGIN_PLANES } from "@/lib/features/origin-planes";
+import { AXIS_SYSTEM_MEMBERS } from "@/lib/features/axis-system-members";
+import { ORIGIN_ELEMENTS } from "@/lib/features/origin-planes";
 import { featureOfOrigin, roleOfOrigin, type Origin, type Reference } from "@/lib/features/reference";
+import { H_AXIS, ORIGIN, V_AXIS } from "@/lib/sketch/model";
+import { ownerOf, type Id } from "./fields";
 import { nameOf } from "./paths";
 import { itemOf, type PartReader } from "./reader";
 
@@ -14,11 +17,32 @@ function describeFace(part: PartReader, origins: readonly Origin[]): string {
   return source ? `${words} (${nameOf(part, source.id)})` : words;
 }
 
+const SKETCH_MEMBERS = new Map([
+  [H_AXIS, "H axis"],
+  [V_AXIS, "V axis"],
+  [ORIGIN, "origin"],
+]);
+
+function describeItem(part: PartReader, id: Id): string {
+  const element = itemOf(part, id, "element");
+  const owner = itemOf(part, element?.parent ?? ownerOf(id), "feature");
+  const key = id.slice(ownerOf(id).length + 1);
+  const member =
+    owner?.declaration.yields === "sketch" ? SKETCH_MEMBERS.get(key) : AXIS_SYSTEM_MEMBERS.get(key)?.name;
+  const own = ORIGIN_ELEMENTS.get(id)?.name ?? (nameOf(part, id) || member);
+  if (owner && (element || member)) return `${nameOf(part, owner.id)}'s ${own}`;
+  return own ?? "a deleted item";
+}
+
 /** A reference in a designer's words, fit for the middle of a sentence. */
 export function describeReference(part: PartReader, reference: Reference): string {
   switch (reference.kind) {
     case "item":
-      return ORIGIN_PLANES.get(reference.id)?.name ?? (nameOf(part, reference.id) || "a deleted item");
+      return describeItem(part, reference.id);
+    case "vertex": {
+      const faces = reference.faces.map((origins) => describeFace(part, origins));
+      return `the vertex of ${faces.slice(0, -1).join(", ")} and ${faces.at(-1)}`;
+    }
     case "face":
       return describeFace(part, reference.origins);
     case "edge":

@@ -13,7 +13,7 @@ import {
   type Context,
 } from "./context";
 import { withAxes } from "./frames";
-import { resolveInput } from "./inputs";
+import { emptyInput, resolveInput } from "./inputs";
 import { failure, NO_DIAGNOSTICS, OK, type NodeResult } from "./result";
 import { solidBefore } from "./solids";
 
@@ -28,7 +28,8 @@ function resolve(context: Context, feature: FeatureItem): Record<string, unknown
     values[key] = option.when?.(options) === false ? option.default : options[key];
   }
   for (const [key, input] of Object.entries(declaration.inputs)) {
-    if (input.when?.(options) !== false) values[key] = resolveInput(context, feature, key, input);
+    values[key] =
+      input.when?.(options) === false ? emptyInput(input) : resolveInput(context, feature, key, input);
   }
   for (const [key, parameter] of Object.entries(declaration.parameters)) {
     const applies = parameter.when?.(options) !== false;
@@ -75,7 +76,15 @@ function evaluateSketch(context: Context, feature: FeatureItem): NodeResult {
   return { status, diagnostics, sketch: { ...shape, id: feature.id, frame, axis: feature.axis } };
 }
 
-const EVALUATORS = { solid: evaluateSolid, sketch: evaluateSketch };
+function evaluateDatum(context: Context, feature: FeatureItem): NodeResult {
+  demandActive(context, feature.id);
+  const { construct, dimensions } = feature.declaration;
+  const values = resolve(context, feature) as never;
+  const datum = construct!(values);
+  return "problem" in datum ? failure(datum.problem) : { ...OK, datum, places: dimensions?.(values) };
+}
+
+const EVALUATORS = { solid: evaluateSolid, sketch: evaluateSketch, datum: evaluateDatum };
 
 export const evaluateFeature = (context: Context, feature: FeatureItem): NodeResult =>
   EVALUATORS[feature.declaration.yields](context, feature);

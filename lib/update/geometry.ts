@@ -1,4 +1,5 @@
-import type { EdgeReference, FaceReference, ShapeReference } from "@/lib/features/reference";
+import type { Form } from "@/lib/features/form";
+import type { EdgeReference, FaceReference, ShapeReference, VertexReference } from "@/lib/features/reference";
 import type { Vec3 } from "@/lib/sketch/space";
 
 export interface BuildRequest {
@@ -72,12 +73,19 @@ export interface SolidMesh {
   readonly normals: Float32Array;
   /** Three indices into `positions` for each triangle. */
   readonly triangles: Uint32Array;
-  /** `start` and `count` are in triangles. A planar face has its `plane`. */
-  readonly faces: readonly { start: number; count: number; reference: FaceReference; plane?: Plane }[];
+  /** `start` and `count` are in triangles. A planar face has its `plane`, and one that has an axis `isRound`. */
+  readonly faces: readonly {
+    start: number;
+    count: number;
+    reference: FaceReference;
+    plane?: Plane;
+    isRound?: boolean;
+  }[];
   /** Six numbers for each segment: its two ends. Seams are left out. */
   readonly segments: Float32Array;
   /** `start` and `count` are in segments. */
   readonly edges: readonly { start: number; count: number; reference: EdgeReference }[];
+  readonly vertices: readonly { at: Vec3; reference: VertexReference }[];
 }
 
 /** What the update needs of a modelling kernel. A call throws only if the kernel itself has broken down. */
@@ -85,6 +93,8 @@ export interface Geometry {
   build(request: BuildRequest): Outcome<Solid>;
   /** A face that has been split still has its plane, as long as the pieces agree on it. */
   planeOf(solid: Solid, face: FaceReference): Outcome<Plane>;
+  /** What a vertex, an edge or a curved face can stand for. An edge runs with its first face on the left. */
+  formOf(solid: Solid, reference: ShapeReference): Outcome<Form>;
   /** Finds the face or edge that a reference means, and returns the reference that it has in this solid's mesh. */
   locate(solid: Solid, reference: ShapeReference): Outcome<ShapeReference>;
   /** The same face or edge, as something to measure. */

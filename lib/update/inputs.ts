@@ -1,24 +1,29 @@
 import type { InputDeclaration, PlacedSketch } from "@/lib/features/declaration";
-import { ORIGIN_PLANES } from "@/lib/features/origin-planes";
-import { featureOfOrigin, type Reference, type ShapeReference } from "@/lib/features/reference";
+import type { Form } from "@/lib/features/form";
+import { INPUT_KINDS, type InputKind } from "@/lib/features/input-kinds";
+import { ORIGIN_ELEMENTS } from "@/lib/features/origin-planes";
+import type { Reference } from "@/lib/features/reference";
 import { describeReference } from "@/lib/part/describe";
 import type { FeatureItem } from "@/lib/part/items";
-import type { Frame } from "@/lib/sketch/space";
 import { demandGeometry, stopFor, unwrap, type Context } from "./context";
 import { frameOn } from "./frames";
+import { formOfItem } from "./item-forms";
+import { solidHolding } from "./reference-solid";
 import { failure, Stop } from "./result";
-import { solidAt, solidBefore } from "./solids";
 
 type Picked = readonly [Reference, ...Reference[]];
 
 function refuse(context: Context, reference: Reference, wanted: string): never {
   throw new Stop(
-    failure(`This needs ${wanted}, but it was given ${describeReference(context.part, reference)}.`),
+    failure(
+      `This needs ${wanted}, but it was given ${describeReference(context.part, reference)}.`,
+      reference.kind === "item" ? {} : { subjects: [reference] },
+    ),
   );
 }
 
 function sketchInput(context: Context, _feature: FeatureItem, [reference]: Picked): PlacedSketch {
-  if (reference.kind !== "item" || ORIGIN_PLANES.has(reference.id))
+  if (reference.kind !== "item" || ORIGIN_ELEMENTS.has(reference.id))
     return refuse(context, reference, "a sketch");
   const item = context.part.item(reference.id);
   if (!item)
@@ -32,33 +37,62 @@ function sketchInput(context: Context, _feature: FeatureItem, [reference]: Picke
   return { id, frame, elements, axis };
 }
 
-function planeInput(context: Context, feature: FeatureItem, [reference]: Picked): Frame {
-  if (reference.kind !== "face") {
-    const plane = reference.kind === "item" ? ORIGIN_PLANES.get(reference.id) : undefined;
-    return plane?.frame ?? refuse(context, reference, "a plane or a flat face");
+type Resolver = (context: Context, feature: FeatureItem, references: Picked, kind: InputKind) => unknown;
+
+function formOf(context: Context, feature: FeatureItem, reference: Reference, kind: InputKind): Form {
+  if (reference.kind === "item") {
+    return formOfItem(context.part, reference.id, (holder) => {
+      const result = context.result(holder);
+      return result.status === "ok" ? result : stopFor(context, holder, result);
+    });
   }
   const geometry = demandGeometry(context);
-  const bodies = reference.origins.flatMap(
-    (origin) => context.part.item(featureOfOrigin(origin))?.parent ?? [],
-  );
-  const [body = feature.parent] = bodies.includes(feature.parent) ? [] : bodies;
-  const solid = body === feature.parent ? solidBefore(context, feature.id) : solidAt(context, body);
-  if (solid) return frameOn(unwrap(context, geometry.planeOf(solid, reference)));
-  const face = describeReference(context.part, reference);
-  throw new Stop(
-    failure(`This stands on ${face}, but there is no solid before it.`, { subjects: [reference] }),
-  );
+  const solid = solidHolding(context, feature, reference);
+  if (!solid) {
+    const subject = describeReference(context.part, reference);
+    throw new Stop(
+      failure(`This stands on ${subject}, but there is no solid before it.`, { subjects: [reference] }),
+    );
+  }
+  if (reference.kind !== "face") return unwrap(context, geometry.formOf(solid, reference));
+  const plane = geometry.planeOf(solid, reference);
+  return plane.ok || kind === "plane"
+    ? { plane: frameOn(unwrap(context, plane)) }
+    : unwrap(context, geometry.formOf(solid, reference));
 }
 
-const edgesInput = (context: Context, _feature: FeatureItem, references: Picked): ShapeReference[] =>
-  references.map((reference) =>
-    reference.kind === "item" ? refuse(context, reference, "edges or faces") : reference,
-  );
+const geometryInput: Resolver = (context, feature, [reference], kind) =>
+  INPUT_KINDS[kind].read?.(formOf(context, feature, reference, kind)) ??
+  refuse(context, reference, INPUT_KINDS[kind].wanted);
 
-const RESOLVERS = { sketch: sketchInput, plane: planeInput, edges: edgesInput } satisfies Record<
-  InputDeclaration["kind"],
-  (context: Context, feature: FeatureItem, references: Picked) => unknown
->;
+/** Faces, edges and vertices of the feature's own solid stay references, for its builder to find. */
+const cellsInput =
+  (...cells: Reference["kind"][]): Resolver =>
+  (context, _feature, references, kind) => {
+    const { wanted, isList } = INPUT_KINDS[kind];
+    for (const each of references) if (!cells.includes(each.kind)) refuse(context, each, wanted);
+    return isList ? references : references[0];
+  };
+
+const surfaceInput: Resolver = (context, feature, references, kind) =>
+  references[0].kind === "face" ? { face: references[0] } : geometryInput(context, feature, references, kind);
+
+const RESOLVERS: Record<InputKind, Resolver> = {
+  sketch: sketchInput,
+  plane: geometryInput,
+  line: geometryInput,
+  direction: geometryInput,
+  point: geometryInput,
+  curve: geometryInput,
+  surface: surfaceInput,
+  face: cellsInput("face"),
+  faces: cellsInput("face"),
+  edges: cellsInput("edge", "face"),
+  vertices: cellsInput("vertex"),
+};
+
+export const emptyInput = ({ kind }: InputDeclaration): unknown =>
+  INPUT_KINDS[kind].isList ? [] : undefined;
 
 /** Turns what was picked for an input into what a builder takes. */
 export function resolveInput(
@@ -68,6 +102,7 @@ export function resolveInput(
   input: InputDeclaration,
 ): unknown {
   const [first, ...rest] = feature.inputs[key] ?? [];
+  if (!first && input.optional) return emptyInput(input);
   if (!first) throw new Stop(failure(input.missing));
-  return RESOLVERS[input.kind](context, feature, [first, ...rest]);
+  return RESOLVERS[input.kind](context, feature, [first, ...rest], input.kind);
 }

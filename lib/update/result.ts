@@ -1,6 +1,7 @@
 import type { Evidence } from "@/lib/ekl/evidence";
 import type { PlacedSketch } from "@/lib/features/declaration";
 import type { DimensionPlaces } from "@/lib/features/dimensions";
+import type { Datum } from "@/lib/features/form";
 import type { ShapeReference } from "@/lib/features/reference";
 import type { Id } from "@/lib/part/fields";
 import type { SolvedSketch } from "@/lib/sketch/model";
@@ -51,6 +52,7 @@ export interface Result {
   readonly failures?: readonly CheckFailure[];
   /** A sketch is here once its plane is known, even if it cannot be solved. */
   readonly sketch?: PlacedSketch & SolvedSketch;
+  readonly datum?: Datum;
   /** Where a feature's parameters are drawn, once its inputs are known, even if it cannot be built. */
   readonly places?: DimensionPlaces;
 }

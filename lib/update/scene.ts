@@ -4,6 +4,7 @@ import { childrenOf, itemOf } from "@/lib/part/reader";
 import type { Context } from "./context";
 import type { Geometry, Solid, SolidMesh } from "./geometry";
 import { solidAt, solidBefore } from "./solids";
+import { solidHolding } from "./reference-solid";
 
 export interface SceneBody<Mesh = SolidMesh> {
   readonly id: Id;
@@ -30,18 +31,20 @@ export const EMPTY_SCENE: Scene = { bodies: [] };
 /** The scene of a part whose update has run with a kernel. */
 export function sceneOf(context: Context, geometry: Geometry, focus: Id | undefined): Scene<Solid> {
   const feature = focus === undefined ? undefined : itemOf(context.part, focus, "feature");
+  const isDatum = feature?.declaration.yields === "datum";
   const bodies = childrenOf(context.part, PART, "body").flatMap(({ id }) => {
-    const solid = solidAt(context, feature?.parent === id ? feature.id : id);
+    const solid = solidAt(context, feature?.parent === id && !isDatum ? feature.id : id);
     return solid ? [{ id, mesh: solid }] : [];
   });
   if (!feature) return { bodies };
-  const before = solidBefore(context, feature.id);
+  const before = isDatum ? undefined : solidBefore(context, feature.id);
   const locate = (reference: Reference): Reference | null => {
     if (reference.kind === "item") return reference;
-    const found = before && geometry.locate(before, reference);
+    const solid = solidHolding(context, feature, reference);
+    const found = solid && geometry.locate(solid, reference);
     if (found?.ok) return found.value;
     // A support holds on to the plane of a face that has been split.
-    return before && reference.kind === "face" && geometry.planeOf(before, reference).ok ? reference : null;
+    return solid && reference.kind === "face" && geometry.planeOf(solid, reference).ok ? reference : null;
   };
   const located = Object.fromEntries(
     Object.entries(feature.inputs).map(([key, picked]) => [key, picked.map(locate)]),

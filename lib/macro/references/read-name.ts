@@ -90,6 +90,16 @@ function readEdge(part: PartReader, cell: NameNode): Reference {
   return { kind: "edge", faces: [left, right], ...(ends && { ends }), ...placeOf(cell) };
 }
 
+function readVertex(part: PartReader, cell: NameNode): Reference {
+  const around = nodesIn(findNode(cell, ["Neighbours"]) ?? cell, "Face");
+  if (around.length < 3) refuse("The name of a vertex with fewer than three faces");
+  return {
+    kind: "vertex",
+    faces: around.map((face) => originsOf(part, brpOf(face)).sort()),
+    ...placeOf(cell),
+  };
+}
+
 function readCell(part: PartReader, root: NameNode): Reference {
   const cell = findNode(root, ["Face", "Edge", "Wire", "Vertex", "BEdge", "Brp"]);
   if (!cell) return fail(`"${shortened(root.word)}" holds no face, edge or sketch element.`);
@@ -101,7 +111,7 @@ function readCell(part: PartReader, root: NameNode): Reference {
     const id = elementOf(part, feature, brp);
     if (!isVertex || part.entry(id).shape === "point") return itemReference(id);
   }
-  if (isVertex) refuse("A reference to a vertex of a solid or to the end of a curve");
+  if (isVertex) return readVertex(part, cell);
   if (!feature && head?.word === "AxisSystem.1" && cell.word === "Face") {
     const plane = AXIS_SYSTEM_PLANES[Number(detail?.word) - 1];
     if (plane) return itemReference(plane);

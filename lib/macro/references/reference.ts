@@ -25,9 +25,10 @@ export const REFERENCE_CLASS = defineClass<ReferenceSelf>({
 });
 
 /** What a selection gives for a face or an edge. */
-export const BOUNDARIES: Record<"face" | "edge", MacroClass<ReferenceSelf>> = {
+export const BOUNDARIES: Record<"face" | "edge" | "vertex", MacroClass<ReferenceSelf>> = {
   face: { name: "Face", base: REFERENCE_CLASS, help: "A face of a solid.", members: {} },
   edge: { name: "Edge", base: REFERENCE_CLASS, help: "An edge of a solid.", members: {} },
+  vertex: { name: "Vertex", base: REFERENCE_CLASS, help: "A vertex of a solid.", members: {} },
 };
 
 export const referenceObject = (

@@ -1,5 +1,5 @@
-import { ORIGIN_PLANES } from "@/lib/features/origin-planes";
-import { featureOfOrigin, roleOfOrigin } from "@/lib/features/reference";
+import { ORIGIN_ELEMENTS } from "@/lib/features/origin-planes";
+import { featureOfOrigin, originsOf, roleOfOrigin } from "@/lib/features/reference";
 import type { Origin, Reference, ShapeReference } from "@/lib/features/reference";
 import { FEATURE_BINDINGS } from "@/lib/macro/features";
 import { internalNameOf } from "@/lib/macro/names";
@@ -15,6 +15,7 @@ export interface Naming {
 }
 
 const OPTIONS = "WithTemporaryBody;WithoutBuildError;WithSelectingFeatureSupport;MFBRepVersion_CXR15";
+const WRAPPERS = { face: "RSur", edge: "REdge", vertex: "FVertex" };
 const DELETED = "Brp:(Deleted;0)";
 
 function sourcesOf(origin: Origin): string[] {
@@ -39,20 +40,20 @@ export class NameWriter {
 
   /** For `CreateReferenceFromBRepName`. */
   brepName(reference: ShapeReference): string {
-    return `${reference.kind === "face" ? "RSur" : "REdge"}:(${this.cell(reference)};${OPTIONS})`;
+    return `${WRAPPERS[reference.kind]}:(${this.cell(reference)};${OPTIONS})`;
   }
 
   /** For `CreateReferenceFromName`. By default the context is the feature that made the face. */
   selectionName(reference: ShapeReference, context?: Id): string {
-    const [origin = ""] = reference.kind === "face" ? reference.origins : reference.faces[0];
+    const [origin = ""] = originsOf(reference);
     const feature = this.feature(context ?? featureOfOrigin(origin));
-    const wrapper = reference.kind === "face" ? "Selection_RSur" : "Selection_REdge";
+    const wrapper = `Selection_${WRAPPERS[reference.kind]}`;
     return `${wrapper}:(${this.cell(reference)};${feature}_ResultOUT;Z0;G4162)`;
   }
 
   displayName(reference: Reference, context?: Id): string {
     if (reference.kind !== "item") return this.selectionName(reference, context);
-    return ORIGIN_PLANES.get(reference.id)?.name ?? nameOf(this.part, reference.id);
+    return ORIGIN_ELEMENTS.get(reference.id)?.name ?? nameOf(this.part, reference.id);
   }
 
   private feature(id: Id): string {
@@ -92,6 +93,9 @@ export class NameWriter {
     if (reference.kind === "face") {
       const { origins, neighbours } = reference;
       return this.face(origins, list(neighbours ? "AtLeastOneNoSharedIncluded" : "None", neighbours) + last);
+    }
+    if (reference.kind === "vertex") {
+      return `Vertex:(Neighbours:(${reference.faces.map((face) => this.face(face)).join(";")})${last};Cf11:())`;
     }
     const { faces, ends } = reference;
     const limits = `${ends ? "AllOrientedIncluded" : "None"}:(${list("Limits1", ends?.[0])};${list("Limits2", ends?.[1])})`;

@@ -45,6 +45,7 @@ export function blocks(centres) {
     normals: new Float32Array(normals),
     triangles: new Uint32Array(triangles),
     segments: new Float32Array(segments),
+    vertices: [],
     faces,
     edges,
   };

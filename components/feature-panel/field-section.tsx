@@ -1,0 +1,118 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { Checkbox, Select } from "@/components/ui";
+import { ParameterField } from "@/components/workbench/parameter-field";
+import type { FeatureDeclaration, OptionValues } from "@/lib/features/declaration";
+import { parameterId } from "@/lib/part/fields";
+import type { FeatureItem } from "@/lib/part/items";
+import type { FeatureChanges } from "@/lib/part/operations/features";
+import { InputBox } from "./input-box";
+
+type Field = Pick<FeatureDeclaration["inputs"][string], "when" | "section">;
+
+export const applying = <Each extends Field>(
+  fields: Readonly<Record<string, Each>>,
+  options: OptionValues,
+): [string, Each][] => Object.entries(fields).filter(([, field]) => field.when?.(options) ?? true);
+
+/** The headings that have something under them. The first is empty, for the fields that have none. */
+export function sectionsOf({ declaration, options }: FeatureItem): string[] {
+  const groups: Readonly<Record<string, Field>>[] = [
+    declaration.options,
+    declaration.parameters,
+    declaration.inputs,
+  ];
+  const sections = groups.flatMap((fields) =>
+    applying(fields, options).map(([, { section = "" }]) => section),
+  );
+  return [...new Set(["", ...sections])];
+}
+
+interface FieldSectionProps {
+  feature: FeatureItem;
+  section: string;
+  activeInput: string | undefined;
+  onActivate: (input: string) => void;
+  onChange: (changes: FeatureChanges) => void;
+}
+
+/** A feature's fields under one heading. An input that depends on a choice comes after the choices. */
+export function FieldSection({
+  feature,
+  section,
+  activeInput,
+  onActivate,
+  onChange,
+}: FieldSectionProps): ReactNode {
+  const { id, declaration, options } = feature;
+  const here = <Each extends Field>(fields: Readonly<Record<string, Each>>) =>
+    applying(fields, options).filter(([, field]) => (field.section ?? "") === section);
+  const boxes = (place: "first" | "after choices" | "last") =>
+    here(declaration.inputs)
+      .filter(([, { when, optional }]) => place === (when ? "after choices" : optional ? "last" : "first"))
+      .map(([key, input]) => (
+        <div key={key} className="pb-1.5">
+          <InputBox
+            {...{ feature, input }}
+            inputKey={key}
+            isActive={key === activeInput}
+            onActivate={() => onActivate(key)}
+            onChange={(references) => onChange({ inputs: { [key]: references } })}
+          />
+        </div>
+      ));
+
+  return (
+    <div
+      role={section ? "group" : undefined}
+      aria-label={section || undefined}
+      className="flex flex-col gap-1.5 empty:hidden"
+    >
+      {section && <h3 className="border-t pt-2 text-xs font-semibold text-muted">{section}</h3>}
+      {boxes("first")}
+      {here(declaration.options).map(
+        ([key, option]) =>
+          option.kind === "choice" && (
+            <Row key={key} label={option.label}>
+              <Select
+                label={option.label}
+                value={String(options[key])}
+                options={Object.entries(option.choices).map(([value, label]) => ({ value, label }))}
+                onChange={(value) => onChange({ options: { [key]: value } })}
+              />
+            </Row>
+          ),
+      )}
+      {boxes("after choices")}
+      {here(declaration.parameters).map(([key, { label }]) => (
+        <Row key={key} label={label}>
+          <ParameterField id={parameterId(id, key)} label={label} />
+        </Row>
+      ))}
+      {here(declaration.options).map(
+        ([key, { kind, label }]) =>
+          kind === "flag" && (
+            <Checkbox
+              key={key}
+              label={label}
+              checked={options[key] === true}
+              onChange={(on) => onChange({ options: { [key]: on } })}
+            />
+          ),
+      )}
+      {boxes("last")}
+    </div>
+  );
+}
+
+function Row({ label, children }: { label: string; children: ReactNode }) {
+  return (
+    <div className="grid grid-cols-[6.5rem_minmax(0,1fr)] items-start gap-2">
+      <span title={label} className="truncate leading-7 text-muted">
+        {label}
+      </span>
+      {children}
+    </div>
+  );
+}

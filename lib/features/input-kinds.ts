@@ -1,0 +1,33 @@
+import type { Form } from "./form";
+
+interface InputTraits {
+  /** What it takes, in the middle of a sentence. */
+  readonly wanted: string;
+  readonly isList?: boolean;
+  /** For a kind that takes geometry, whatever it belongs to: its value, if the form has one. */
+  readonly read?: (form: Form) => unknown;
+}
+
+const KINDS = {
+  sketch: { wanted: "a sketch" },
+  plane: { wanted: "a plane or a flat face", read: ({ plane }) => plane },
+  line: { wanted: "a line, a straight edge or something round", read: ({ line }) => line },
+  direction: {
+    wanted: "a line or a plane to give a direction",
+    read: ({ line, plane }) => line?.direction ?? plane?.normal,
+  },
+  point: { wanted: "a point, a vertex or a round edge", read: ({ point }) => point },
+  curve: {
+    wanted: "a line, a straight or round edge, or a sketch's curve",
+    read: ({ curve }) => curve,
+  },
+  surface: { wanted: "a plane or a face", read: ({ plane }) => plane && { plane } },
+  face: { wanted: "a face" },
+  faces: { wanted: "faces", isList: true },
+  edges: { wanted: "edges or faces", isList: true },
+  vertices: { wanted: "vertices", isList: true },
+} satisfies Record<string, InputTraits>;
+
+export type InputKind = keyof typeof KINDS;
+
+export const INPUT_KINDS: Readonly<Record<InputKind, InputTraits>> = KINDS;
