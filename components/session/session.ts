@@ -38,6 +38,7 @@ export class Session implements Editor {
   /** Others' previews. They are shown only while this person has nothing open, and operations never see them. */
   private peerWrites: Writes = new Map();
   private readonly involved = new Map<Id, readonly Id[]>();
+  private peersAsTold = "[]";
   private rememberedName: string | undefined;
 
   constructor(readonly partId: string) {
@@ -270,6 +271,10 @@ export class Session implements Editor {
   private peersChanged(): void {
     const peers = readPeers(this.connection.awareness);
     const { me } = this.state;
+    // Pointers and carets move far more often than anything that is kept here.
+    const told = JSON.stringify(peers.map((peer) => [peer, [...peer.preview]]));
+    if (told === this.peersAsTold) return;
+    this.peersAsTold = told;
     const colour = distinctColour(me, this.document.doc.clientID, peers);
     this.store.setState({ peers, me: colour === me.colour ? me : { ...me, colour } });
     this.announce();

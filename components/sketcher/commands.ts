@@ -1,4 +1,4 @@
-import { Check, Trash2, X } from "lucide-react";
+import { Check, CornerDownLeft, Parentheses, Trash2, X } from "lucide-react";
 import { type Command, whyReadOnly } from "@/components/commands";
 import { whyPanelIsOpen } from "@/components/feature-panel/commands";
 import { text } from "@/components/messages";
@@ -10,12 +10,23 @@ import { isAskingForSupport, startSketch, stopAskingForSupport } from "./start-s
 
 const words = text.sketcher;
 
-const TOOL_KEYS: Record<keyof typeof TOOL_ICONS, string> = {
-  line: "L",
-  rectangle: "R",
-  circle: "C",
-  axis: "A",
-  dimension: "D",
+/** In the toolbar's order. */
+const TOOLS: Record<keyof typeof TOOL_ICONS, Pick<Command, "shortcut" | "group">> = {
+  line: { shortcut: "L", group: "lines" },
+  profile: { shortcut: "P", group: "lines" },
+  axis: { shortcut: "Shift+X", group: "lines" },
+  point: { shortcut: "Shift+S", group: "lines" },
+  rectangle: { shortcut: "G", group: "shapes" },
+  centredRectangle: { shortcut: "R", group: "shapes" },
+  polygon: { group: "shapes" },
+  slot: { group: "shapes" },
+  circle: { shortcut: "C", group: "circles" },
+  ellipse: { group: "circles" },
+  arc: { shortcut: "A", group: "arcs" },
+  tangentArc: { shortcut: "Shift+A", group: "arcs" },
+  centreArc: { group: "arcs" },
+  spline: { shortcut: "S" },
+  dimension: { shortcut: "D" },
 };
 
 const CONSTRAINT_KEYS: Record<OfferedConstraint, string> = {
@@ -26,6 +37,9 @@ const CONSTRAINT_KEYS: Record<OfferedConstraint, string> = {
   perpendicular: "Shift+L",
   equal: "E",
   concentric: "Shift+O",
+  tangent: "T",
+  symmetric: "Shift+Q",
+  midpoint: "Shift+M",
   fix: "Shift+J",
 };
 
@@ -42,12 +56,16 @@ const taking = (name: ToolName) =>
     run: () => withEditor((open) => open.take(name)),
   }) as const;
 
-const tool = (name: keyof typeof TOOL_KEYS): Command => ({
+const tool = (name: keyof typeof TOOLS): Command => ({
   ...taking(name),
   title: words.tools[name].title,
   help: words.tools[name].help,
   icon: TOOL_ICONS[name],
-  shortcut: TOOL_KEYS[name],
+  ...TOOLS[name],
+  // In a chain of lines, the tangent arc is for the next stroke only.
+  ...(name === "tangentArc" && {
+    run: () => withEditor((open) => open.draw((held) => held.bend()) || open.take(name)),
+  }),
   category: name === "dimension" ? "constrain" : "draw",
 });
 
@@ -56,6 +74,7 @@ const constraint = (type: OfferedConstraint): Command => ({
   ...words.constraints[type],
   icon: CONSTRAINT_ICONS[type],
   shortcut: CONSTRAINT_KEYS[type],
+  group: "constraints",
   category: "constrain",
 });
 
@@ -82,7 +101,7 @@ export const SKETCH_COMMANDS: readonly Command[] = [
     disabled: (session) => (isAskingForSupport(session) ? undefined : words.notAsking),
     run: stopAskingForSupport,
   },
-  ...(Object.keys(TOOL_KEYS) as (keyof typeof TOOL_KEYS)[]).map(tool),
+  ...(Object.keys(TOOLS) as (keyof typeof TOOLS)[]).map(tool),
   {
     ...IN_SKETCH,
     id: "sketch.construction",
@@ -95,6 +114,27 @@ export const SKETCH_COMMANDS: readonly Command[] = [
     run: () => withEditor((open) => open.toggleConstruction()),
   },
   ...(Object.keys(CONSTRAINT_KEYS) as OfferedConstraint[]).map(constraint),
+  {
+    ...IN_SKETCH,
+    id: "sketch.driven",
+    ...words.driven,
+    icon: Parentheses,
+    category: "constrain",
+    shortcut: "Shift+D",
+    disabled: (session) =>
+      whyReadOnly(session) ?? (editor()?.selectedDimensions.length ? undefined : words.noDimension),
+    run: () => withEditor((open) => open.toggleDriven()),
+  },
+  {
+    ...IN_SKETCH,
+    id: "sketch.stroke",
+    ...words.endStroke,
+    icon: CornerDownLeft,
+    category: "draw",
+    shortcut: "Enter",
+    disabled: () => (editor()?.isDrawing ? undefined : words.noStroke),
+    run: () => withEditor((open) => open.draw((held) => held.confirm())),
+  },
   {
     ...IN_SKETCH,
     id: "sketch.delete",

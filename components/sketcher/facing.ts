@@ -35,8 +35,8 @@ function extentOf(viewer: Viewer, frame: Frame, { elements, figures, constraints
 const faceSketch = (viewer: Viewer, frame: Frame, scene: Scene): void =>
   viewer.lookAt(frame, extentOf(viewer, frame, scene));
 
-/** Turns the view to a sketch as it opens, and back as it closes unless the person has turned it since. */
-export function useFacing(frame: Frame, host: SketchHost): void {
+/** Turns the view to a sketch as it opens, and back as it closes unless the person has turned it since. The result faces it again. */
+export function useFacing(frame: Frame, host: SketchHost): () => void {
   const viewer = useViewer();
   useCommands(
     useMemo((): Command[] => {
@@ -64,4 +64,5 @@ export function useFacing(frame: Frame, host: SketchHost): void {
     face();
     return () => leave(azimuth, polar);
   }, [viewer]);
+  return () => faceSketch(viewer, frame, host.scene());
 }

@@ -5,6 +5,7 @@ import { type Session, useSession } from "@/components/session";
 import { toast, toastError } from "@/components/ui";
 import type { Id } from "@/lib/part/fields";
 import { OperationError } from "@/lib/part/operations/operation";
+import { SketchConflict } from "@/lib/sketch/tools/conflicts";
 import { SketchEditor } from "@/lib/sketch/tools/editor";
 import { SketchRefusal } from "@/lib/sketch/tools/edits";
 import type { SketchSolver } from "@/lib/sketch/model";
@@ -34,6 +35,7 @@ export function withEditor(action: (editor: SketchEditor) => void): void {
   try {
     if (editor) action(editor);
   } catch (error) {
+    if (error instanceof SketchConflict && error.culprits.length > 0) return editor?.offer(error);
     if (!(error instanceof SketchRefusal || error instanceof OperationError)) throw error;
     toastError(error);
   }

@@ -10,9 +10,11 @@ import type { SketchChange } from "@/lib/sketch/change";
 import { type Scene, sceneOf } from "@/lib/sketch/tools/edits";
 import type { SketchHost, Step } from "@/lib/sketch/tools/gestures";
 import type { SketchSolver } from "@/lib/sketch/model";
+import { withPeerDrags } from "./peer-drags";
 
 /** Joins the sketcher to a session. It solves in the page, so that drawing never waits for the kernel. */
 export class SessionHost implements SketchHost {
+  private peers: unknown;
   private shown: { revisions: string; content: string; scene: Scene } | undefined;
   private overlay: { preview: Preview; before: Writes } | undefined;
 
@@ -25,11 +27,13 @@ export class SessionHost implements SketchHost {
   scene(): Scene {
     const { part, state } = this.session;
     const revisions = `${state.partRevision} ${state.revision}`;
-    if (this.shown?.revisions === revisions) return this.shown.scene;
-    const sketch = sketchOf(part, this.id, (dimension) => {
+    if (this.shown?.revisions === revisions && this.peers === state.peers) return this.shown.scene;
+    this.peers = state.peers;
+    const stored = sketchOf(part, this.id, (dimension) => {
       const { driver, value } = this.session.result(dimension.id);
       return driver !== undefined && value !== undefined ? value : storedValue(part, dimension);
     });
+    const sketch = withPeerDrags(this.session, this.id, stored);
     const content = JSON.stringify(sketch);
     const scene =
       this.shown?.content === content ? this.shown.scene : sceneOf(sketch, this.solver.solve(sketch));

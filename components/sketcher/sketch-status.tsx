@@ -1,36 +1,34 @@
-import { Check, Trash2 } from "lucide-react";
+import { Check, Parentheses } from "lucide-react";
 import type { ReactNode } from "react";
 import { text } from "@/components/messages";
 import { useResult, useSession } from "@/components/session";
 import { Badge, Button, classes, FLOATING, Tooltip } from "@/components/ui";
 import type { Id } from "@/lib/part/fields";
 import { nameOf } from "@/lib/part/paths";
+import type { SketchEditor } from "@/lib/sketch/tools/editor";
 import type { Scene } from "@/lib/sketch/tools/edits";
 import type { ProfileOutcome } from "@/lib/sketch/profile/types";
 import { errorOf } from "@/lib/update/result";
+import { ConflictOffers } from "./conflict-offers";
 import { withEditor } from "./open-sketch";
-
-const MOST_CULPRITS = 6;
 
 interface SketchStatusProps {
   id: Id;
+  editor: SketchEditor;
   scene: Scene;
   profile: ProfileOutcome;
 }
 
 /** The open sketch's name, its freedoms or its conflict, and Finish. */
-export function SketchStatus({ id, scene, profile }: SketchStatusProps): ReactNode {
+export function SketchStatus({ id, editor, scene, profile }: SketchStatusProps): ReactNode {
   const session = useSession();
   const words = text.sketcher;
   const error = errorOf(useResult(id));
   // The page solves first, so of the update's errors only those that are not the solver's count.
-  const message = scene.problem?.message ?? (error?.culprits ? undefined : error?.message);
-  const culprits = scene.problem?.culprits.slice(-MOST_CULPRITS) ?? [];
-  const remove = (culprit: string) =>
-    withEditor((editor) => {
-      editor.select([culprit]);
-      editor.deleteSelection();
-    });
+  const { conflict, selectedDimensions } = editor;
+  const message =
+    conflict?.message ?? scene.problem?.message ?? (error?.culprits ? undefined : error?.message);
+  const culprits = conflict?.culprits ?? scene.problem?.culprits ?? [];
   return (
     <section
       aria-label={words.label}
@@ -40,7 +38,7 @@ export function SketchStatus({ id, scene, profile }: SketchStatusProps): ReactNo
         <h2 className="truncate font-semibold">{nameOf(session.part, id)}</h2>
         <span role="status" className="mr-auto flex gap-1">
           {message ? (
-            <Badge tone="danger">{words.unsolved}</Badge>
+            <Badge tone="danger">{conflict ? words.conflict : words.unsolved}</Badge>
           ) : scene.elements.length === 0 ? (
             <Badge>{words.empty}</Badge>
           ) : scene.freedoms === 0 ? (
@@ -54,6 +52,11 @@ export function SketchStatus({ id, scene, profile }: SketchStatusProps): ReactNo
             </Tooltip>
           )}
         </span>
+        {selectedDimensions.length > 0 && culprits.length === 0 && (
+          <Button icon={Parentheses} onClick={() => withEditor((open) => open.toggleDriven())}>
+            {selectedDimensions.every(({ driven }) => driven) ? words.makeDriving : words.makeDriven}
+          </Button>
+        )}
         <Button variant="primary" icon={Check} onClick={() => void session.finishEditing()}>
           {words.finish.short}
         </Button>
@@ -63,18 +66,10 @@ export function SketchStatus({ id, scene, profile }: SketchStatusProps): ReactNo
           {message}
         </p>
       )}
-      {culprits.length > 0 && (
-        <div className="flex flex-wrap gap-1 pb-1.5">
-          {culprits.map((culprit) => (
-            <Button
-              key={culprit}
-              icon={Trash2}
-              aria-label={words.deleteCulprit(nameOf(session.part, culprit))}
-              onClick={() => remove(culprit)}
-            >
-              {nameOf(session.part, culprit)}
-            </Button>
-          ))}
+      {culprits.length > 0 && <ConflictOffers scene={scene} culprits={culprits} />}
+      {conflict && (
+        <div className="flex justify-end pt-1">
+          <Button onClick={() => editor.offer(undefined)}>{words.giveUp}</Button>
         </div>
       )}
     </section>

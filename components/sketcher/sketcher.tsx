@@ -7,7 +7,7 @@ import { useLens, useViewer } from "@/components/viewport";
 import type { Id } from "@/lib/part/fields";
 import { dimensionOf } from "@/lib/part/parameters";
 import { itemOf } from "@/lib/part/reader";
-import { DRAWING_TOOLS } from "@/lib/sketch/tools/drawing-tools";
+import { DRAWING_TOOLS } from "@/lib/sketch/tools/drawing";
 import type { SketchEditor } from "@/lib/sketch/tools/editor";
 import { profileOf } from "@/lib/sketch/profile";
 import { type Frame, toWorld } from "@/lib/sketch/space";
@@ -16,6 +16,7 @@ import { DimensionField } from "./dimension-field";
 import { useFacing } from "./facing";
 import type { OfferedConstraint } from "./icons";
 import { useEditorFor, useOpenSketch, withEditor } from "./open-sketch";
+import { Peers } from "./peers";
 import type { Screen } from "./screen";
 import { Dot, Glow, Regions, SketchCurves } from "./sketch-curves";
 import { SketchStatus } from "./sketch-status";
@@ -34,7 +35,9 @@ function hintFor(editor: SketchEditor, stage: number): string | undefined {
         : hints.empty;
   }
   const [name, type] = toolName.split(":");
-  return type ? constraints[type as OfferedConstraint].help : tools[name as keyof typeof tools].hints[stage];
+  if (type) return constraints[type as OfferedConstraint].help;
+  const stages = tools[name as keyof typeof tools].hints;
+  return stages[stage] ?? stages.at(-1);
 }
 
 /** Space or Enter on a label selects it, and again opens its value. */
@@ -55,13 +58,14 @@ function OpenSketch({ id, frame, editor }: { id: Id; frame: Frame; editor: Sketc
   const session = useSession();
   const resultOf = useResults();
   useSessionState((state) => state.partRevision);
+  useSessionState((state) => state.peers);
   const system = useSessionState((state) => state.units);
   const screen = useScreen(frame);
   const scene = editor.host.scene();
   const { feedback, selection, editing, toolName } = editor;
   const axis = itemOf(session.part, id, "feature")?.axis;
   const profile = useMemo(() => profileOf(scene.elements, { axis }), [scene, axis]);
-  useFacing(frame, editor.host);
+  const face = useFacing(frame, editor.host);
 
   const hint = hintFor(editor, feedback.stage);
   useEffect(() => session.set({ hint }), [session, hint]);
@@ -69,8 +73,12 @@ function OpenSketch({ id, frame, editor }: { id: Id; frame: Frame; editor: Sketc
   const drawing = Object.hasOwn(DRAWING_TOOLS, toolName);
   const related = scene.constraints.filter((each) => resultOf(dimensionOf(each.id)).driver !== undefined);
   const edited = scene.constraints.find((each) => each.id === editing);
-  const hovered = scene.constraints.find((each) => each.id === feedback.hovered)?.on ?? [
+  const hovered = [
     feedback.hovered ?? "",
+    ...(feedback.hints ?? []).flatMap(({ to }) => to ?? []),
+    ...scene.constraints.flatMap((each) =>
+      each.id === feedback.hovered || selection.includes(each.id) ? each.on : [],
+    ),
   ];
   const { figures } = scene;
   return (
@@ -85,7 +93,7 @@ function OpenSketch({ id, frame, editor }: { id: Id; frame: Frame; editor: Sketc
               <Dot key={`${at}`} screen={screen} at={at} r={7} stroke="var(--view-error)" />
             ))}
           <g opacity={0.6}>
-            <Glow screen={screen} figures={figures} ids={hovered} colour="var(--view-hover)" />
+            <Glow screen={screen} figures={figures} ids={[...new Set(hovered)]} colour="var(--view-hover)" />
           </g>
           <Glow screen={screen} figures={figures} ids={selection} colour="var(--view-hover)" />
         </svg>
@@ -98,15 +106,25 @@ function OpenSketch({ id, frame, editor }: { id: Id; frame: Frame; editor: Sketc
           inert={drawing}
           onChoose={chooseLabel}
         />
+        <Peers id={id} editor={editor} scene={scene} screen={screen} />
         <ToolFeedback
+          editor={editor}
           screen={screen}
           scene={scene}
           system={system}
           feedback={edited ? { stage: 0 } : feedback}
         />
       </SketchSurface>
-      {edited && <DimensionField key={edited.id} editor={editor} constraint={edited} screen={screen} />}
-      <SketchStatus id={id} scene={scene} profile={profile} />
+      {edited && (
+        <DimensionField
+          key={edited.id}
+          editor={editor}
+          constraint={edited}
+          screen={screen}
+          onRescale={face}
+        />
+      )}
+      <SketchStatus id={id} editor={editor} scene={scene} profile={profile} />
     </>
   );
 }

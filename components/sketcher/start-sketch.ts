@@ -2,6 +2,30 @@ import { text } from "@/components/messages";
 import type { Session } from "@/components/session";
 import type { Reference } from "@/lib/features/reference";
 import { addFeature } from "@/lib/part/operations/features";
+import type { Id } from "@/lib/part/fields";
+import { remove } from "@/lib/part/operations/items";
+import { nameOf } from "@/lib/part/paths";
+import { childrenOf } from "@/lib/part/reader";
+
+/** A new sketch that is closed with nothing in it goes, unless someone else has it open. */
+function removeIfLeftEmpty(session: Session, id: Id): void {
+  const isOpen = () => session.state.editing?.id === id;
+  function settle() {
+    if (isOpen()) return;
+    stop();
+    const { part, state } = session;
+    const isUsed =
+      childrenOf(part, id, "element").length > 0 || state.peers.some(({ editing }) => editing === id);
+    if (isUsed || !part.item(id)) return;
+    session.attempt(() =>
+      session.edit(text.sketcher.steps.discard(nameOf(part, id)), (edited) => remove(edited, [id])),
+    );
+  }
+  // Going from the sketcher to the sketch's panel closes it for a moment.
+  const stop = session.store.subscribe(({ editing }, before) => {
+    if (editing !== before.editing) queueMicrotask(settle);
+  });
+}
 
 function sketchOn(session: Session, support: Reference): void {
   const id = session.attempt(() =>
@@ -9,7 +33,9 @@ function sketchOn(session: Session, support: Reference): void {
       addFeature(part, "sketch", { inputs: { support: [support] } }),
     ),
   );
-  if (id !== undefined) session.open(id, "sketch");
+  if (id === undefined) return;
+  session.open(id, "sketch");
+  removeIfLeftEmpty(session, id);
 }
 
 /** Whether the Sketch command is waiting for a plane. */

@@ -1,17 +1,19 @@
-import type { ReactNode } from "react";
+import type { CSSProperties, ReactNode } from "react";
 import { classes } from "@/components/ui";
 import { CONSTRAINT_TYPES } from "@/lib/sketch/constraint-types";
 import { drawDimension } from "@/lib/sketch/tools/dimension-drawing";
 import { newConstraint, type Scene } from "@/lib/sketch/tools/edits";
 import type { Feedback } from "@/lib/sketch/tools/gestures";
 import type { ConstraintFields } from "@/lib/sketch/model";
-import { distance } from "@/lib/sketch/geometry/plane";
-import { type Figure, figuresOf } from "@/lib/sketch/geometry/shapes";
+import type { Vec2 } from "@/lib/sketch/space";
+import type { SketchEditor } from "@/lib/sketch/tools/editor";
+import { figuresOf } from "@/lib/sketch/geometry/shapes";
 import { System } from "@/lib/sketch/solving/system";
 import type { UnitSystem } from "@/lib/units";
 import { DimensionLines, placedAt, SIZE_LABEL, sizeText } from "./annotations";
 import { constraintIcon } from "./icons";
 import { pathThrough, type Screen } from "./screen";
+import { SizeFields } from "./size-fields";
 import { Dot, Elements } from "./sketch-curves";
 
 interface FeedbackProps {
@@ -45,28 +47,31 @@ function ProposedDimension({
   );
 }
 
-/** The sizes of a stroke's first two curves: a line's length, a rectangle's sides, a circle's diameter. */
-function sizesOf(figures: readonly (Figure | undefined)[], system: UnitSystem): string {
-  const sizes = figures.flatMap((figure) => {
-    if (!figure || !(figure.shape === "line" || "radius" in figure)) return [];
-    return figure.shape === "line"
-      ? sizeText(distance(figure.start, figure.end), "Length", system)
-      : `Ø${sizeText(2 * figure.radius, "Length", system)}`;
-  });
-  return sizes.slice(0, 2).join(" × ");
+/** In pixels: the room that the pointer's note needs before it changes sides. */
+const NOTE_ROOM = [190, 110] as const;
+
+/** Beside the pointer, on the side where there is room. */
+function besidePointer(screen: Screen, at: Vec2): CSSProperties {
+  const [x, y] = screen.place(at);
+  const [left, top] = [Math.max(0, Math.min(screen.width, x)), Math.max(0, Math.min(screen.height, y))];
+  return {
+    ...(left > screen.width - NOTE_ROOM[0] ? { right: screen.width - left } : { left }),
+    ...(top > screen.height - NOTE_ROOM[1] ? { bottom: screen.height - top } : { top }),
+  };
 }
 
 /** What the tool in hand would do at the pointer. */
-export function ToolFeedback({ feedback, ...view }: FeedbackProps): ReactNode {
-  const { screen, scene, system } = view;
-  const { snap, ghost, box, dimension } = feedback;
+export function ToolFeedback({
+  editor,
+  feedback,
+  ...view
+}: FeedbackProps & { editor: SketchEditor }): ReactNode {
+  const { screen, scene } = view;
+  const { snap, ghost, box, dimension, sizes } = feedback;
   const added = ghost?.added ?? [];
   const figures = ghost ? figuresOf([...scene.elements, ...added]) : scene.figures;
-  const inferred = [snap?.level, (snap?.point ?? snap?.curve) && "coincident"].flatMap((type) => type || []);
-  const sizes = sizesOf(
-    added.map(({ id }) => figures.get(id)),
-    system,
-  );
+  const hints = [...new Set(feedback.hints?.map(({ type }) => (type === "on" ? "coincident" : type)))];
+  const offered = sizes?.offered ?? [];
   return (
     <div className="pointer-events-none absolute inset-0">
       <svg aria-hidden className="absolute inset-0 size-full" fill="none">
@@ -77,6 +82,13 @@ export function ToolFeedback({ feedback, ...view }: FeedbackProps): ReactNode {
           axis={ghost?.axis}
           colour="var(--view-sketch)"
         />
+        {snap?.sources && (
+          <path
+            d={snap.sources.map((source) => pathThrough(screen, [source, snap.at])).join("")}
+            stroke="var(--view-hover)"
+            strokeDasharray="3 3"
+          />
+        )}
         {snap && <Dot screen={screen} at={snap.at} r={2.75} fill="var(--view-sketch)" />}
         {box && (
           <path
@@ -86,16 +98,30 @@ export function ToolFeedback({ feedback, ...view }: FeedbackProps): ReactNode {
         )}
       </svg>
       {dimension && <ProposedDimension {...view} dimension={dimension} />}
-      {snap && (sizes || inferred.length > 0) && (
+      {snap && (offered.length > 0 || hints.length > 0) && (
         <div
-          style={placedAt(screen, snap.at)}
-          className="absolute m-3.5 flex items-center gap-1 rounded-sm bg-panel px-1 py-0.5 text-xs whitespace-nowrap text-muted tabular-nums shadow-sm"
+          style={besidePointer(screen, editor.pointer ?? snap.at)}
+          className="absolute z-10 m-4 flex flex-col items-start gap-1 text-xs whitespace-nowrap"
         >
-          {sizes}
-          {inferred.map((type) => {
-            const Glyph = constraintIcon(type);
-            return <Glyph key={type} size={14} className="rounded-xs bg-warning-soft text-warning" />;
-          })}
+          {hints.length > 0 && (
+            <div data-hints={hints.join(" ")} className="flex gap-0.5">
+              {hints.map((type) => {
+                const Glyph = constraintIcon(type);
+                return (
+                  <Glyph
+                    key={type}
+                    size={18}
+                    className="rounded-sm bg-warning-soft p-0.5 text-warning shadow-sm *:stroke-[2.2]"
+                  />
+                );
+              })}
+            </div>
+          )}
+          {offered.length > 0 && (
+            <div className="rounded-md border bg-panel p-0.5 shadow-sm">
+              <SizeFields key={sizes?.turn} editor={editor} offered={offered} />
+            </div>
+          )}
         </div>
       )}
     </div>

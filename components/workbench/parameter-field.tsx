@@ -37,6 +37,8 @@ interface ParameterFieldProps extends Partial<
   compact?: boolean;
   /** Stores a typed value in some other way than setting it, which is then not previewed. */
   onCommit?: (value: Scalar) => void;
+  /** Sees a typed formula first, and says whether it has stored it. */
+  takesFormula?: (expression: string) => boolean;
 }
 
 /**
@@ -46,6 +48,7 @@ interface ParameterFieldProps extends Partial<
 export function ParameterField({
   id,
   onCommit,
+  takesFormula,
   compact,
   className,
   ...rest
@@ -81,7 +84,7 @@ export function ParameterField({
 
   function drive(expression: string) {
     preview(undefined);
-    driveByFormula(session, id, expression);
+    if (!takesFormula?.(expression)) driveByFormula(session, id, expression);
   }
 
   function control() {

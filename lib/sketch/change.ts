@@ -8,6 +8,8 @@ export interface SketchChange {
   readonly stored?: readonly SketchElement[];
   /** By constraint id. `value` is in millimetres or radians. */
   readonly amended?: Readonly<Record<string, Partial<ConstraintFields> & { readonly value?: number }>>;
+  /** The formula that is to drive each dimension, by constraint id. */
+  readonly formulas?: Readonly<Record<string, string>>;
   readonly removed?: readonly string[];
   /** The line that becomes the sketch's axis. */
   readonly axis?: string;

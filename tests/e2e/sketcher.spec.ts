@@ -27,7 +27,7 @@ test("a plate is drawn, dimensioned, padded, pocketed and edited by two people",
 
   await test.step("draw and drag", async () => {
     await sketch.start("xy plane");
-    await page.keyboard.press("r");
+    await page.keyboard.press("g");
     await sketch.click([0, 0]);
     await sketch.hover([50, 30]);
 

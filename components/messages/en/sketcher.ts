@@ -13,25 +13,117 @@ export const sketcher = {
     title: "Construction",
     help: "Construction curves guide a sketch and are no part of its profile. Switches the selection, or the curves to come.",
   },
-  /** `hints` has one sentence for each stage of the tool. */
+  driven: {
+    title: "Driving or driven",
+    help: "Switches the selected dimensions between setting a size and measuring it.",
+  },
+  noDimension: "Select a dimension first.",
+  makeDriven: "Make driven",
+  makeDriving: "Make driving",
+  endStroke: { title: "End the stroke", help: "Takes the place under the pointer, or ends a spline." },
+  noStroke: "Nothing is being drawn.",
+  sizes: {
+    length: "Length",
+    angle: "Angle",
+    width: "Width",
+    height: "Height",
+    radius: "Radius",
+    diameter: "Diameter",
+    major: "Major radius",
+    minor: "Minor radius",
+    sides: "Sides",
+  },
+  formulaMustWait: "That formula has no value yet. Draw first, then give it to a dimension.",
+  /** `hints` has one sentence for each stage of the tool. The last stands for any further ones. */
   tools: {
     line: {
       title: "Line",
       help: "Draws a chain of lines.",
       hints: [
-        "Click where the line starts.",
-        "Click the next corner. Esc or a double click ends the chain. Hold Shift to draw without snapping.",
+        "Click where the line starts. Hold Shift to draw without snapping.",
+        "Click the next corner, or type a length. Shift+A bends into an arc. Esc ends the chain.",
       ],
     },
+    profile: {
+      title: "Profile",
+      help: "Draws a chain of lines and tangent arcs.",
+      hints: [
+        "Click where the profile starts.",
+        "Click the next corner, or type a size. For a tangent arc, go back to the last point or drag from it.",
+      ],
+    },
+    point: { title: "Point", help: "Places a point.", hints: ["Click where the point goes."] },
     rectangle: {
       title: "Rectangle",
       help: "Draws a rectangle from two corners.",
-      hints: ["Click the first corner.", "Click the opposite corner."],
+      hints: ["Click the first corner.", "Click the opposite corner, or type the width, Tab and the height."],
+    },
+    centredRectangle: {
+      title: "Centred rectangle",
+      help: "Draws a rectangle from its centre and a corner.",
+      hints: ["Click the centre.", "Click a corner, or type the width, Tab and the height."],
+    },
+    polygon: {
+      title: "Polygon",
+      help: "Draws a regular polygon from its centre and a corner.",
+      hints: ["Click the centre.", "Click a corner. Tab reaches the diameter and the number of sides."],
+    },
+    slot: {
+      title: "Slot",
+      help: "Draws a straight slot with round ends.",
+      hints: [
+        "Click the centre of one end.",
+        "Click the centre of the other end, or type the length.",
+        "Click to set the width, or type it.",
+      ],
     },
     circle: {
       title: "Circle",
       help: "Draws a circle from its centre.",
-      hints: ["Click the centre.", "Click to set the size."],
+      hints: ["Click the centre.", "Click to set the size, or type the diameter."],
+    },
+    ellipse: {
+      title: "Ellipse",
+      help: "Draws an ellipse from its centre.",
+      hints: [
+        "Click the centre.",
+        "Click the end of the major axis, or type its radius.",
+        "Click to set the minor radius, or type it.",
+      ],
+    },
+    spline: {
+      title: "Spline",
+      help: "Draws a smooth curve through points.",
+      hints: [
+        "Click where the spline starts.",
+        "Click each point. Enter or a double click ends the spline, and its first point closes it.",
+      ],
+    },
+    arc: {
+      title: "Three-point arc",
+      help: "Draws an arc from its ends and a point between them.",
+      hints: [
+        "Click where the arc starts.",
+        "Click where the arc ends.",
+        "Click a place that it passes, or type the radius.",
+      ],
+    },
+    tangentArc: {
+      title: "Tangent arc",
+      help: "Carries a curve on smoothly with an arc.",
+      hints: [
+        "Click the end of a line, an arc or a spline.",
+        "Click where the arc ends, or type the radius.",
+      ],
+    },
+    centreArc: {
+      title: "Centre arc",
+      help: "Draws an arc from its centre.",
+      hints: [
+        "Click the centre.",
+        "Click where the arc starts, or type the radius.",
+        "Go round either way, and click where the arc ends.",
+      ],
     },
     axis: {
       title: "Axis line",
@@ -42,7 +134,7 @@ export const sketcher = {
       title: "Dimension",
       help: "Sets a length, diameter, distance or angle.",
       hints: [
-        "Click a line, a circle or a point.",
+        "Click a curve or a point.",
         "Click a second element to measure to.",
         "Click to place the dimension, or click a second element to measure to.",
       ],
@@ -56,10 +148,13 @@ export const sketcher = {
     perpendicular: { title: "Perpendicular", help: "Pick two lines." },
     equal: { title: "Equal", help: "Pick two lines or two circles." },
     concentric: { title: "Concentric", help: "Pick two circles, or a point and a circle." },
+    tangent: { title: "Tangent", help: "Pick two curves that are to meet smoothly." },
+    symmetric: { title: "Symmetric", help: "Pick the line of symmetry, then two points, lines or circles." },
+    midpoint: { title: "Midpoint", help: "Pick a point and a line, or three points." },
     fix: { title: "Fix", help: "Pick a point or a curve to hold where it is." },
   },
   hints: {
-    empty: "Draw a closed profile: L for lines, R for a rectangle, C for a circle.",
+    empty: "Draw a closed profile: L for lines, G for a rectangle, C for a circle.",
     idle: "Click to select, drag to move, D to dimension. Double-click a dimension to change it.",
     selected: "Add a constraint or a dimension, or press Delete. Esc clears the selection.",
     typing: "Type a value, or = and a formula, then press Enter.",
@@ -70,6 +165,7 @@ export const sketcher = {
     dimension: (sketch: string): string => `Dimension ${sketch}`,
     constrain: (sketch: string): string => `Constrain ${sketch}`,
     construction: (sketch: string): string => `Switch construction in ${sketch}`,
+    discard: (sketch: string): string => `Discard the empty ${sketch}`,
     delete: (sketch: string): string => `Delete from ${sketch}`,
   },
   empty: "Empty",
@@ -78,5 +174,8 @@ export const sketcher = {
   unsolved: "Not solved",
   openProfile: "No closed profile",
   deleteCulprit: (name: string): string => `Delete ${name}`,
+  driveCulprit: (name: string): string => `Make ${name} driven`,
+  conflict: "Conflict",
+  giveUp: "Cancel",
   noSolver: "The sketch solver could not be loaded. Check your connection, then open the sketch again.",
 };

@@ -10,7 +10,8 @@ import type { ConstraintFields, ElementFields, SketchElement } from "@/lib/sketc
 import { fromModel } from "@/lib/units";
 import { addItem, freshName, remove } from "./items";
 import { demandItem, OperationError } from "./operation";
-import { setValue } from "./parameters";
+import { setActive, setValue } from "./parameters";
+import { formulaOf, setFormula } from "./relations";
 
 const CONSTRAINT_STEMS = [...new Set(Array.from(CONSTRAINT_TYPES.values(), ({ label }) => label))];
 
@@ -77,10 +78,14 @@ export function editSketch(part: Part, sketch: Id, change: SketchChange): Map<st
     const constraint = itemOf(part, id, "constraint")?.constraint;
     // Someone else may have deleted it since.
     if (!constraint) continue;
+    const formula = fields.driven && formulaOf(part, dimensionOf(id));
+    if (formula) setActive(part, formula.id, false);
     changeConstraint(part, id, fields);
     const dimension = CONSTRAINT_TYPES.get(constraint.type)?.dimension;
     if (dimension && value !== undefined) setValue(part, dimensionOf(id), fromModel(value, dimension.type));
   }
+  for (const [id, text] of Object.entries(change.formulas ?? {}))
+    setFormula(part, dimensionOf(real(id)), text);
   if (removed.length > 0) removeFromSketch(part, sketch, removed);
   if (change.axis !== undefined) changeSketch(part, sketch, { axis: real(change.axis) });
   else if (axis !== undefined && removed.includes(axis)) changeSketch(part, sketch, { axis: undefined });

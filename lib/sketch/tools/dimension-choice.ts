@@ -12,7 +12,7 @@ import {
   TOLERANCE,
   distance,
 } from "@/lib/sketch/geometry/plane";
-import { type Figures, isFixedElement } from "@/lib/sketch/geometry/shapes";
+import { type Figures, isFixedElement, pointsOf } from "@/lib/sketch/geometry/shapes";
 import type { Vec2 } from "@/lib/sketch/space";
 
 /** A slanted span is measured along H when its text is above or below it, and along V when it is beside it. */
@@ -55,10 +55,10 @@ export function dimensionFor(
     }
     return { type: figure.shape === "circle" ? "diameter" : "radius", on: picks };
   }
-  // A circle is placed by its centre.
+  // A circle or an arc is measured to its rim, and an ellipse to its centre.
   const on = picks.map((id) => {
     const element = elements.find((each) => each.id === id);
-    return element && "centre" in element ? element.centre : id;
+    return element && "major" in element ? element.centre : id;
   });
   const [a, b] = on.map((id) => figures.get(id));
   if (a?.shape === "point" && b?.shape === "point") {
@@ -72,5 +72,7 @@ export function dimensionFor(
     return { type: "distance", on: isFixedElement(on[1]!) ? on.toReversed() : on };
   }
   if (a?.shape === "spline" || b?.shape === "spline") return undefined;
+  if (elements.some((element) => on.includes(element.id) && pointsOf(element).some((id) => on.includes(id))))
+    return undefined;
   return a && b && { type: "distance", on };
 }

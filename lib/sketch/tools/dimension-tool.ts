@@ -66,6 +66,6 @@ export class DimensionTool implements Tool {
     const change = { constraints: [constraint] };
     const id = host.apply("dimension", storing(change, sceneAfter(host.solver, scene, change))).get(trial.id);
     this.bench.select([]);
-    if (id && !driven) this.bench.editDimension(id);
+    if (id && !driven) this.bench.editDimension(id, true);
   }
 }

@@ -1,12 +1,16 @@
 import type { SketchChange } from "@/lib/sketch/change";
-import { constrainSelection, ConstraintTool } from "./constraint-tool";
+import { constrainSelection, ConstraintTool, picksToward } from "./constraint-tool";
 import { CONSTRAINT_TYPES } from "@/lib/sketch/constraint-types";
 import { DimensionTool } from "./dimension-tool";
-import { DrawTool } from "./draw-tool";
-import { DRAWING_TOOLS, type DrawingToolName } from "./drawing-tools";
-import { doomedWith, sceneAfter, SketchRefusal, storing } from "./edits";
+import { drivenSwitch, SketchConflict, soundSceneAfter, yielded, type Yielding } from "./conflicts";
+import { DRAWING_TOOLS, type DrawingToolName } from "./drawing";
+import { DrawTool } from "./drawing/draw-tool";
+import { scaledTo } from "./scaling";
+import { doomedWith, type Scene, sceneAfter, SketchRefusal, storing } from "./edits";
 import type { Bench, Feedback, SketchHost, Step, Tool } from "./gestures";
 import { distance } from "@/lib/sketch/geometry/plane";
+import type { SketchConstraint } from "@/lib/sketch/model";
+import type { Vec2 } from "@/lib/sketch/space";
 import { SelectTool } from "./select-tool";
 import type { Cursor } from "./snapping";
 
@@ -23,6 +27,9 @@ export class SketchEditor implements Bench {
   private tool: Tool = new SelectTool(this);
   private selected: readonly string[] = [];
   private edited: string | undefined;
+  /** Whether the dimension being typed has only just been placed. */
+  isDimensionNew = false;
+  private refused: { conflict: SketchConflict; scene: Scene } | undefined;
   private cursor: Cursor | undefined;
   private pressed: { from: Cursor; dragged: boolean } | undefined;
 
@@ -49,12 +56,61 @@ export class SketchEditor implements Bench {
     return this.tool.feedback(this.cursor);
   }
 
+  /** Where the pointer is, while it is over the sketch. */
+  get pointer(): Vec2 | undefined {
+    return this.cursor?.at;
+  }
+
+  /** Whether a drawing tool has been given its first place. */
+  get isDrawing(): boolean {
+    return this.tool instanceof DrawTool && this.tool.isUnderWay;
+  }
+
+  get selectedDimensions(): readonly SketchConstraint[] {
+    const { selection } = this;
+    return this.host
+      .scene()
+      .constraints.filter(({ id, type }) => selection.includes(id) && CONSTRAINT_TYPES.get(type)?.dimension);
+  }
+
+  /** The change that waits for a constraint to yield. It lapses when the sketch changes. */
+  get conflict(): SketchConflict | undefined {
+    return this.refused?.scene === this.host.scene() ? this.refused.conflict : undefined;
+  }
+
+  offer(conflict: SketchConflict | undefined): void {
+    this.refused = conflict && { conflict, scene: this.host.scene() };
+    this.changed();
+  }
+
+  /** Gets a constraint out of the way of the waiting change, or of the sketch's own conflict. */
+  resolve(id: string, how: Yielding): void {
+    const scene = this.host.scene();
+    const change = yielded(scene, this.conflict?.change ?? {}, id, how);
+    const after = soundSceneAfter(this.host.solver, scene, change);
+    this.host.apply(
+      this.conflict ? "constrain" : how === "delete" ? "delete" : "dimension",
+      storing(change, after),
+    );
+    this.offer(undefined);
+  }
+
+  /** Acts on the drawing tool in hand, if there is one. */
+  draw<Result>(action: (tool: DrawTool) => Result): Result | undefined {
+    try {
+      return this.tool instanceof DrawTool ? action(this.tool) : undefined;
+    } finally {
+      this.changed();
+    }
+  }
+
   select(ids: readonly string[]): void {
     this.selected = ids;
     this.changed();
   }
 
-  editDimension(id: string | undefined): void {
+  editDimension(id: string | undefined, isNew = false): void {
+    this.isDimensionNew = isNew;
     const constraint = this.host.scene().constraints.find((each) => each.id === id);
     this.edited =
       constraint && !constraint.driven && CONSTRAINT_TYPES.get(constraint.type)?.dimension ? id : undefined;
@@ -67,9 +123,11 @@ export class SketchEditor implements Bench {
     const type = next.startsWith("constrain:") ? next.slice("constrain:".length) : undefined;
     if (type && constrainSelection(this, type)) return;
     const selection = this.selection;
+    this.draw((tool) => tool.leave());
     this.abandon();
     this.edited = undefined;
-    this.selected = next === "dimension" ? selection : type ? selection.slice(-1) : [];
+    this.selected =
+      next === "dimension" ? selection : type ? picksToward(this.host.scene().figures, type, selection) : [];
     this.toolName = next;
     if (type) this.tool = new ConstraintTool(this, type);
     else if (next === "select") this.tool = new SelectTool(this);
@@ -81,7 +139,7 @@ export class SketchEditor implements Bench {
   press(cursor: Cursor): void {
     this.cursor = cursor;
     this.pressed = { from: cursor, dragged: false };
-    this.edited = undefined;
+    this.edited = this.refused = undefined;
     this.tool.press?.(cursor);
     this.changed();
   }
@@ -90,6 +148,7 @@ export class SketchEditor implements Bench {
   move(cursor: Cursor | undefined): void {
     this.cursor = cursor;
     const { pressed } = this;
+    if (cursor) this.tool.hover?.(cursor);
     if (pressed && cursor) {
       pressed.dragged ||= distance(cursor.at, pressed.from.at) > CLICK_SLACK * cursor.pixel;
       if (pressed.dragged) this.tool.drag?.(pressed.from, cursor);
@@ -116,7 +175,8 @@ export class SketchEditor implements Bench {
   /** Steps back once: out of a value, a stroke, a tool, then the selection. Says whether there was anything to leave. */
   escape(): boolean {
     if (this.editing) this.editDimension(undefined);
-    else if (this.abandon()) return true;
+    else if (this.conflict) this.offer(undefined);
+    else if (this.draw((tool) => tool.leave()) || this.abandon()) return true;
     else if (this.toolName !== "select") this.take("select");
     else if (this.selection.length > 0) this.select([]);
     else return false;
@@ -141,13 +201,27 @@ export class SketchEditor implements Bench {
     this.select([]);
   }
 
-  /** In millimetres or radians. A value that the sketch cannot take is refused. */
-  setDimension(id: string, value: number): void {
+  toggleDriven(): void {
+    const ids = this.selectedDimensions.map(({ id }) => id);
+    if (ids.length > 0) this.host.apply("dimension", drivenSwitch(this.host.solver, this.host.scene(), ids));
+    this.select([]);
+  }
+
+  /**
+   * In millimetres or radians. A value that the sketch cannot take is refused. The first size given to a sketch scales
+   * all of it, and the factor is returned.
+   */
+  setDimension(id: string, value: number, formula?: string): number | undefined {
     const scene = this.host.scene();
-    const change = { amended: { [id]: { value } } };
+    const scaled = this.isDimensionNew ? scaledTo(scene, id, value) : undefined;
+    const change = {
+      ...(scaled ?? { amended: { [id]: { value } } }),
+      formulas: formula ? { [id]: formula } : {},
+    };
     const after = sceneAfter(this.host.solver, scene, change);
     if (after.problem && !scene.problem) throw new SketchRefusal(after.problem.message);
     this.host.apply("dimension", storing(change, after));
+    return scaled && value / scene.measured[id]!;
   }
 
   private commit(step: Step, change: SketchChange): void {

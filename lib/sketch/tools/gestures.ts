@@ -1,7 +1,10 @@
 import type { SketchChange } from "@/lib/sketch/change";
 import type { Scene } from "./edits";
 import type { ConstraintFields, SketchSolver } from "@/lib/sketch/model";
-import type { Cursor, Snap } from "./snapping";
+import type { Tie } from "./drawing/guides";
+import type { Snap } from "./drawing/inference";
+import type { SizeName } from "./drawing/sizes";
+import type { Cursor } from "./snapping";
 import type { Vec2 } from "@/lib/sketch/space";
 
 /** The name of an undo step. */
@@ -21,6 +24,10 @@ export interface SketchHost {
 export interface Feedback {
   readonly hovered?: string;
   readonly snap?: Snap;
+  /** The constraints that a click would infer. */
+  readonly hints?: readonly Tie[];
+  /** What may be typed, with its present value. `turn` changes when what was typed has been used or dropped. */
+  readonly sizes?: { readonly turn: number; readonly offered: readonly { name: SizeName; value?: number }[] };
   /** What a click would draw. */
   readonly ghost?: SketchChange;
   /** What a click would dimension. */
@@ -36,11 +43,12 @@ export interface Bench {
   readonly selection: readonly string[];
   readonly construction: boolean;
   select(ids: readonly string[]): void;
-  editDimension(id: string): void;
+  editDimension(id: string, isNew?: boolean): void;
 }
 
 /** One tool's state machine. A drag is a press, moves and a release; a click is a press that went nowhere. */
 export interface Tool {
+  hover?(cursor: Cursor): void;
   press?(cursor: Cursor): void;
   drag?(from: Cursor, cursor: Cursor): void;
   drop?(from: Cursor, cursor: Cursor): void;

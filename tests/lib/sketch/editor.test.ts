@@ -71,7 +71,7 @@ test("dimensions take a rectangle's freedoms, and one too many only measures", (
     [80, 60],
     [0, 60],
   ]);
-  expect(scene().constraints.at(-2).label).toEqual([expect.closeTo(40), expect.closeTo(70)]);
+  expect(scene().constraints.at(-2).label).toEqual([expect.closeTo(40), expect.closeTo(80)]);
   use("dimension", [0, 0], [80, 60], [-20, 80]);
   const diagonal = scene().constraints.at(-1);
   expect([scene().freedoms, diagonal.driven, editor.editing]).toEqual([0, true, undefined]);
@@ -136,7 +136,7 @@ test.each([
       [-15, 70],
     ],
     "distance",
-    30,
+    25,
   ],
 ])("clicks at %j make a %s", (places, type, value) => {
   const { use, scene } = openSketch();
