@@ -1,4 +1,5 @@
 import { extname } from "node:path";
+import { macroOfPart } from "@/lib/macro/recorder";
 import { writePartFile } from "@/lib/part/file";
 import { exportSolid } from "@/lib/update/service";
 import type { Update } from "@/lib/update/update";
@@ -12,6 +13,7 @@ const WRITERS = new Map<string, Writer>([
   [".stp", (update) => exportSolid(update, "step")],
   [".stl", (update) => exportSolid(update, "stl")],
   [".keyway", (update) => writePartFile(update.part.fields())],
+  [".catscript", (update) => macroOfPart(update.part.fields())],
 ]);
 
 export function writerFor(path: string): Writer {

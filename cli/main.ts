@@ -53,7 +53,7 @@ subcommand("run <macro>", "run a CATIA macro, and report the part that it leaves
   .option("-o, --output <PART>", "the .keyway file to write, if there are no errors")
   .action(answering(async () => (await import("./run")).run));
 
-partCommand("export", "write a part in the format that the ending names: .step, .stl or .keyway")
+partCommand("export", "write a part in the format that the ending names: .step, .stl, .keyway or .CATScript")
   .requiredOption("-o, --output <FILE>", "the file to write")
   .action(answering(async () => (await import("./export")).exportPart));
 

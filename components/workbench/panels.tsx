@@ -5,6 +5,7 @@ import { Group, Panel, Separator, useDefaultLayout } from "react-resizable-panel
 import { ActionOverlay } from "@/components/actions";
 import { FeaturePanel } from "@/components/feature-panel/feature-panel";
 import { text } from "@/components/messages";
+import { RecordingIndicator } from "@/components/recorder";
 import { useSession, useSessionState } from "@/components/session";
 import { Tree } from "@/components/tree/tree";
 import { classes, ErrorBoundary, settingStorage, Tabs } from "@/components/ui";
@@ -76,6 +77,7 @@ function Middle() {
           </Viewport>
         </ErrorBoundary>
         <Banners />
+        <RecordingIndicator />
         <ActionOverlay />
       </Panel>
       {Drawer && id !== undefined && (

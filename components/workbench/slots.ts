@@ -8,6 +8,7 @@ import { ChecksPanel, CheckSummary, KNOWLEDGE_COMMANDS, RelationEditor } from "@
 import { MACRO_COMMANDS, MacroDrawer } from "@/components/macros";
 import { text } from "@/components/messages";
 import { PARAMETER_COMMANDS, ParametersPanel, ParameterTable } from "@/components/parameters";
+import { RECORDER_COMMANDS } from "@/components/recorder";
 import { SKETCH_COMMANDS, Sketcher } from "@/components/sketcher";
 import { TREE_COMMANDS } from "@/components/tree/commands";
 import { PartOverlay } from "@/components/viewport";
@@ -28,6 +29,7 @@ export const COMMANDS: readonly Command[] = [
   ...MACRO_COMMANDS,
   ...TREE_COMMANDS,
   ...FILE_COMMANDS,
+  ...RECORDER_COMMANDS,
   ...ATTACHMENT_COMMANDS,
   ...WORKBENCH_COMMANDS,
 ];

@@ -1,6 +1,7 @@
 import { ANY_OBJECT, ITEM } from "./any-object";
 import { APPLICATION_BINDING } from "./application/application";
 import { MEASURES_BINDING } from "./application/measures";
+import { EDITING_BINDING } from "./editing";
 import { SHAPES_BINDING } from "./features/shape-factory";
 import { KNOWLEDGE_BINDING } from "./knowledge";
 import { Library } from "./library";
@@ -20,4 +21,5 @@ export const LIBRARY = new Library([
   MEASURES_BINDING,
   SKETCH_BINDING,
   KNOWLEDGE_BINDING,
+  EDITING_BINDING,
 ]);

@@ -44,8 +44,12 @@ export function internalNameOf(part: PartReader, id: Id): string {
   return typeof madeAs === "string" ? madeAs : (part.item(id)?.name ?? "");
 }
 
-export const madeAs = (part: PartReader, name: string): Id | undefined =>
-  part.group("madeAs", name)[0] ?? part.group("named", name).find((id) => part.item(id));
+/** Something else may have been given the name since, so a feature that was never renamed comes first. */
+export function madeAs(part: PartReader, name: string): Id | undefined {
+  const named = part.group("named", name).filter((id) => part.item(id));
+  const isOriginal = (id: Id): boolean => part.item(id)?.kind === "feature" && !part.entry(id).madeAs;
+  return part.group("madeAs", name)[0] ?? named.find(isOriginal) ?? named[0];
+}
 
 /** The child with this name, or else the one that a translation of it or its internal name means. */
 export function childNamed(part: PartReader, parent: Id, name: string): Id | undefined {

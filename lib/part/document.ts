@@ -17,6 +17,11 @@ export interface Preview extends Editor {
   cancel(): void;
 }
 
+/** A step of this person's own, as it reaches the document. */
+export interface StepEvent extends Reversal {
+  readonly kind: "commit" | "undo" | "redo";
+}
+
 type Overlay = Map<string, Json | undefined>;
 
 /** Ties a part to its Yjs document, and holds one person's previews and undo history. */
@@ -28,6 +33,7 @@ export class PartDocument implements Editor {
   private readonly overlays = new Set<Overlay>();
   private readonly listeners = new Set<(keys: readonly string[]) => void>();
   private readonly commitListeners = new Set<(before: Writes) => void>();
+  private readonly stepListeners = new Set<(step: StepEvent) => void>();
 
   constructor(readonly doc: Y.Doc) {
     this.map = fieldsOf(doc);
@@ -64,6 +70,12 @@ export class PartDocument implements Editor {
     return () => this.commitListeners.delete(listener);
   }
 
+  /** Hears of each of this person's own steps, with what it wrote. */
+  onStep(listener: (step: StepEvent) => void): () => void {
+    this.stepListeners.add(listener);
+    return () => this.stepListeners.delete(listener);
+  }
+
   edit<T>(label: string, operation: (part: Part) => T): T {
     this.demandWritable();
     const { result, writes } = this.part.record(operation);
@@ -95,12 +107,12 @@ export class PartDocument implements Editor {
 
   undo(): Reversal | undefined {
     this.demandWritable();
-    return this.reverse(this.history.undo());
+    return this.reverse("undo", this.history.undo());
   }
 
   redo(): Reversal | undefined {
     this.demandWritable();
-    return this.reverse(this.history.redo());
+    return this.reverse("redo", this.history.redo());
   }
 
   private saved(key: string): Json | undefined {
@@ -119,7 +131,12 @@ export class PartDocument implements Editor {
     return writes;
   }
 
-  private reverse(reversal: Reversal | undefined): Reversal | undefined {
+  private announce(step: StepEvent): void {
+    for (const listener of this.stepListeners) listener(step);
+  }
+
+  private reverse(kind: "undo" | "redo", reversal: Reversal | undefined): Reversal | undefined {
+    if (reversal) this.announce({ kind, ...reversal });
     if (reversal) this.store(reversal.writes);
     return reversal;
   }
@@ -128,6 +145,7 @@ export class PartDocument implements Editor {
     const changes = new Map([...writes].filter(([key, value]) => !sameJson(this.saved(key), value)));
     if (changes.size > 0) this.history.add(label, changes);
     const before = new Map(Array.from(changes.keys(), (key) => [key, this.saved(key)]));
+    if (changes.size > 0) this.announce({ kind: "commit", label, writes: changes });
     this.store(changes);
     if (changes.size < writes.size) this.refresh([...writes.keys()].filter((key) => !changes.has(key)));
     if (changes.size > 0) for (const listener of this.commitListeners) listener(before);

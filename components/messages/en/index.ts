@@ -8,6 +8,7 @@ export { home } from "./home";
 export { knowledge } from "./knowledge";
 export { macros } from "./macros";
 export { parameters } from "./parameters";
+export { recorder } from "./recorder";
 export { session } from "./session";
 export { sketcher } from "./sketcher";
 export { tree } from "./tree";

@@ -57,13 +57,12 @@ export function placeOn(self: ItemSelf, support: Reference | undefined): void {
   if (support?.kind !== "face") return;
   const centre = model.ask(nameOf(model.part, id), (context) => {
     const solid = solidBefore(context, id);
-    if (!solid || !context.geometry) fail("There is no solid on which to place this.");
-    return unwrap(
-      context,
-      context.geometry.extentOf(unwrap(context, context.geometry.regionOf(solid, support))),
-    ).centre;
+    const region = solid && context.geometry?.regionOf(solid, support);
+    return region?.ok ? unwrap(context, context.geometry!.extentOf(region.value)).centre : undefined;
   });
-  placeAt(self, centre);
+  // The face may be split, or be there only once relations apply. If it stays lost, the update says so.
+  if (centre) placeAt(self, centre);
+  else model.run.note(`${nameOf(model.part, id)} starts at its support's origin, as no one face was found.`);
 }
 
 export const PLACEMENT_MEMBERS: Slots = {

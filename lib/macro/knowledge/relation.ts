@@ -3,8 +3,10 @@ import { BOOLEAN, LONG, STRING } from "@/lib/macro/arguments";
 import { defineClass, method, property, readOnly } from "@/lib/macro/classes";
 import type { ItemSelf, MacroClass, MemberDeclaration, Members } from "@/lib/macro/classes";
 import { fail } from "@/lib/macro/failure";
+import { OBJECT_ID } from "@/lib/macro/reference-argument";
+import { isOn } from "@/lib/macro/switches";
 import { codeText } from "@/lib/part/code";
-import { PART, type Id } from "@/lib/part/fields";
+import { PART, RELATIONS, type Id } from "@/lib/part/fields";
 import { SEVERITIES, type RelationItem, type RelationType } from "@/lib/part/items";
 import { setActive } from "@/lib/part/operations/parameters";
 import { changeRelation, type RelationChanges } from "@/lib/part/operations/relations";
@@ -21,7 +23,7 @@ const relationIn = ({ model, id }: ItemSelf): RelationItem =>
 /** Raises what is wrong with a relation's text. What goes wrong as it runs is left to the update. */
 export function demandSound({ model, id }: ItemSelf): void {
   const error = textErrorOf(model.update, id);
-  if (error) fail(`${nameOf(model.part, id)}: ${error}`);
+  if (error && !isOn({ model, id: RELATIONS }, "AcceptsErrors")) fail(`${nameOf(model.part, id)}: ${error}`);
 }
 
 /** A parameter has one active formula: the one that was made or activated last. */
@@ -53,7 +55,10 @@ const nthName = (side: "in" | "out", help: string): MemberDeclaration<ItemSelf> 
     ),
   );
 
-const textField = (key: "comment" | "message", help: string): MemberDeclaration<ItemSelf> =>
+const textField = (
+  key: "comment" | "message" | "forEvery" | "arguments" | "returns",
+  help: string,
+): MemberDeclaration<ItemSelf> =>
   property(
     STRING,
     help,
@@ -131,31 +136,33 @@ const CHECK_MEMBERS: Members<ItemSelf> = {
   ),
   Diagnosis: readOnly("Boolean", "Whether it holds.", ({ model, id }) => model.updateOne(id).value === true),
   Message: textField("message", "Keyway's own. What it says when it fails."),
-  ForEvery: readOnly(
-    "String",
+  ForEvery: textField(
+    "forEvery",
     "Keyway's own. The type of feature for each of which it must hold, if any.",
-    (self) => relationIn(self).forEvery,
   ),
 };
 
 const ARGUMENTS: Members<ItemSelf> = {
-  Arguments: readOnly(
-    "String",
-    "Its arguments, such as `size: Length, target: Pad`.",
-    (self) => relationIn(self).arguments,
-  ),
+  Arguments: textField("arguments", "Its arguments, such as `size: Length, target: Pad`."),
 };
 
 const derived = (name: string, help: string, members: Members<ItemSelf> = {}): MacroClass<ItemSelf> =>
   defineClass({ name, base: RELATION, help, members });
 
 export const RELATION_CLASSES: Readonly<Record<RelationType, MacroClass<ItemSelf>>> = {
-  formula: derived("Formula", "An expression that drives one parameter."),
+  formula: derived("Formula", "An expression that drives one parameter.", {
+    Target: property(
+      { ...OBJECT_ID, name: "Parameter" },
+      "Keyway's own. The parameter that it drives.",
+      (self) => self.model.objectOf(relationIn(self).target ?? ""),
+      ({ model, id }, target) => changeRelation(model.part, id, { target }),
+    ),
+  }),
   rule: derived("Rule", "Statements that drive parameters."),
   check: derived("Check", "A condition that the part should meet.", CHECK_MEMBERS),
   action: derived("Action", "Keyway's own. Statements that run when they are asked to.", ARGUMENTS),
   function: derived("Function", "Keyway's own. A function that relations can call.", {
     ...ARGUMENTS,
-    Returns: readOnly("String", "The type of its result.", (self) => relationIn(self).returns),
+    Returns: textField("returns", "The type of its result."),
   }),
 };

@@ -6,7 +6,11 @@ import { freshName } from "@/lib/part/operations/items";
 import { itemOf } from "@/lib/part/reader";
 
 /** The next name such as `Pad.3`. As in CATIA, a number is not used again after its feature is deleted. */
-export function takeName({ part, counters }: PartModel, stem: string, first = 1): string {
+export function takeName(
+  { part, counters }: Pick<PartModel, "part" | "counters">,
+  stem: string,
+  first = 1,
+): string {
   const isUsed = (name: string): boolean =>
     part.group("named", name).length + part.group("madeAs", name).length > 0;
   let number = counters.get(stem) ?? Math.max(first, Number(freshName(part, stem).slice(stem.length + 1)));

@@ -25,7 +25,7 @@ import { locate, settle } from "./state";
 export const demandConstraint = ({ model, id }: ItemSelf): ConstraintItem =>
   itemOf(model.part, id, "constraint") ?? fail("That constraint has been deleted.");
 
-export function operandOf({ part }: PartModel, id: string): Operand {
+export function operandOf({ part }: Pick<PartModel, "part">, id: string): Operand {
   const shape = itemOf(part, id, "element")?.element.shape ?? (id === ORIGIN ? "point" : "line");
   return { id, kind: OPERAND_KINDS[shape] };
 }

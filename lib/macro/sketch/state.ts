@@ -1,6 +1,7 @@
 import type { ItemSelf } from "@/lib/macro/classes";
 import { fail } from "@/lib/macro/failure";
 import type { PartModel } from "@/lib/macro/part-model";
+import { isOn } from "@/lib/macro/switches";
 import { ownerOf, parameterId, RELATIONS, type Id } from "@/lib/part/fields";
 import { storeElements } from "@/lib/part/operations/sketch";
 import { itemOf } from "@/lib/part/reader";
@@ -51,7 +52,7 @@ function sketchNow(model: PartModel, id: Id): Sketch {
  */
 export function settle(model: PartModel, id: Id): readonly SketchElement[] {
   const sketch = sketchNow(model, id);
-  if (isSatisfied(sketch, TOLERANCE)) return sketch.elements;
+  if (!isOn({ model, id }, "SolvesEachCall") || isSatisfied(sketch, TOLERANCE)) return sketch.elements;
   const { elements } = model.run.solver.solve(sketch);
   storeElements(model.part, elements);
   return elements;

@@ -1,0 +1,2 @@
+export { RECORDER_COMMANDS } from "./commands";
+export { RecordingIndicator } from "./recording-indicator";

@@ -1,0 +1,40 @@
+import { featureOfOrigin, originsOf, type Reference } from "@/lib/features/reference";
+import { readName } from "@/lib/macro/references/read-name";
+import { NameWriter } from "@/lib/macro/references/write-name";
+import { ownerOf, type Id } from "@/lib/part/fields";
+import { quote } from "./literals";
+import { isThere, objectOf } from "./objects";
+import type { Script } from "./script";
+
+export const EMPTY_REFERENCE = 'part.CreateReferenceFromName("")';
+
+/** The features that a reference names, its tie-breaks and the sources of its faces included. */
+function namedBy(reference: Reference): Id[] {
+  if (reference.kind === "item") return [ownerOf(reference.id)];
+  const hints = reference.kind === "face" ? reference.neighbours : reference.ends?.flat();
+  return [...originsOf(reference), ...(hints ?? [])]
+    .flatMap((origin) => origin.split(/[(),]/))
+    .map((piece) => (piece.includes(":") ? featureOfOrigin(piece) : piece));
+}
+
+/** Whether the macro has made all that a reference names. */
+export const isReady = (script: Script, reference: Reference): boolean =>
+  namedBy(reference).every((id) => isThere(script, id) || !script.goal.item(id));
+
+/**
+ * An edge is given no context feature. With one it would be picked anew in a solid that the part's relations, which
+ * come later, have yet to shape.
+ */
+export function referenceOf(script: Script, owner: Id, reference: Reference): string {
+  const { now, listing } = script;
+  if (reference.kind === "item") return listing.referenceTo(objectOf(script, reference.id));
+  const names = new NameWriter(now);
+  const name = reference.kind === "face" ? names.selectionName(reference) : names.brepName(reference);
+  if (name.includes("Brp:(Deleted;"))
+    script.refuse(owner, `Its ${reference.kind} came from something that is gone.`);
+  const read = readName(now, name).reference;
+  const meant = new Set(originsOf(reference));
+  if (read.kind === "item" || !originsOf(read).some((origin) => meant.has(origin)))
+    script.refuse(owner, `The name of its ${reference.kind} would be read as that of another.`);
+  return `part.${reference.kind === "face" ? "CreateReferenceFromName" : "CreateReferenceFromBRepName"}(${quote(name)})`;
+}
