@@ -1,4 +1,5 @@
 import type { Fields, Id, Json } from "@/lib/part/fields";
+import { LastShape } from "@/lib/sketch/last-shape";
 import type { Result } from "@/lib/update/result";
 import type { SolidFormat, UpdateReply, UpdateRequest } from "@/lib/update/service";
 import { SupervisedWorker } from "./supervised-worker";
@@ -33,6 +34,7 @@ export class UpdateLink {
   private spareTimer: ReturnType<typeof setTimeout> | undefined;
   private readonly banned: string[] = [];
   private readonly unsent = new Set<string>();
+  private readonly shapes = new Map<Id, LastShape>();
   private isWanted = false;
   private isBusy = false;
   private isFresh = true;
@@ -108,12 +110,19 @@ export class UpdateLink {
     if (this.isFresh) this.results.clear();
     for (const [id, result] of reply.results) {
       if (result.status === "absent") this.results.delete(id);
-      else this.results.set(id, result);
+      else this.results.set(id, this.withLastShape(id, result));
     }
     if (reply.isPartial) this.isWanted = true;
     [this.isFresh, this.isBusy, this.isBehind] = [false, false, this.isWanted];
     this.owner.replied(reply);
     this.owner.changed();
+  }
+
+  private withLastShape(id: Id, result: Result): Result {
+    if (!result.sketch) return result;
+    const last = this.shapes.get(id) ?? new LastShape();
+    this.shapes.set(id, last);
+    return { ...result, sketch: last.shown(result.sketch, result.status !== "ok") };
   }
 
   private async recover(worker: SupervisedWorker, error: unknown): Promise<void> {

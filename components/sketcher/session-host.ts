@@ -1,7 +1,7 @@
 import { text } from "@/components/messages";
 import type { Session } from "@/components/session";
 import type { Preview } from "@/lib/part/document";
-import type { Id, Writes } from "@/lib/part/fields";
+import { type Id, ownerOf, type Writes } from "@/lib/part/fields";
 import { editSketch } from "@/lib/part/operations/sketch";
 import { storedValue } from "@/lib/part/parameters";
 import { nameOf } from "@/lib/part/paths";
@@ -9,20 +9,25 @@ import { sketchOf } from "@/lib/part/sketches";
 import type { SketchChange } from "@/lib/sketch/change";
 import { type Scene, sceneOf } from "@/lib/sketch/tools/edits";
 import type { SketchHost, Step } from "@/lib/sketch/tools/gestures";
+import { LastShape } from "@/lib/sketch/last-shape";
 import type { SketchSolver } from "@/lib/sketch/model";
 import { withPeerDrags } from "./peer-drags";
+import { fromModel } from "@/lib/units";
 
 /** Joins the sketcher to a session. It solves in the page, so that drawing never waits for the kernel. */
 export class SessionHost implements SketchHost {
   private peers: unknown;
   private shown: { revisions: string; content: string; scene: Scene } | undefined;
   private overlay: { preview: Preview; before: Writes } | undefined;
+  private readonly last: LastShape;
 
   constructor(
     private readonly session: Session,
     readonly id: Id,
     readonly solver: SketchSolver,
-  ) {}
+  ) {
+    this.last = new LastShape(session.result(id).sketch);
+  }
 
   scene(): Scene {
     const { part, state } = this.session;
@@ -31,12 +36,17 @@ export class SessionHost implements SketchHost {
     this.peers = state.peers;
     const stored = sketchOf(part, this.id, (dimension) => {
       const { driver, value } = this.session.result(dimension.id);
-      return driver !== undefined && value !== undefined ? value : storedValue(part, dimension);
+      if (driver === undefined) return storedValue(part, dimension);
+      // While its formula has no value, a dimension keeps the size that it had.
+      const had = this.session.result(this.id).sketch?.measured[ownerOf(dimension.id)];
+      return value ?? (had === undefined ? storedValue(part, dimension) : fromModel(had, dimension.type));
     });
     const sketch = withPeerDrags(this.session, this.id, stored);
     const content = JSON.stringify(sketch);
     const scene =
-      this.shown?.content === content ? this.shown.scene : sceneOf(sketch, this.solver.solve(sketch));
+      this.shown?.content === content
+        ? this.shown.scene
+        : sceneOf(sketch, this.last.shown(this.solver.solve(sketch, { free: true })));
     this.shown = { revisions, content, scene };
     return scene;
   }

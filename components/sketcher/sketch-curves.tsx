@@ -55,22 +55,39 @@ interface ElementsProps {
   figures: Figures;
   colour: string;
   axis?: string;
+  /** Shown by weight and by the fill of points, as well as by colour. */
+  state?: "free" | "fixed" | "conflict";
 }
 
-export function Elements({ screen, elements, figures, colour, axis }: ElementsProps): ReactNode {
+export function Elements({ screen, elements, figures, colour, axis, state }: ElementsProps): ReactNode {
   return elements.map(({ id, construction }) => {
     const figure = figures.get(id);
     if (!figure) return null;
-    const marks = { "data-element": id, "data-shape": figure.shape };
-    if (figure.shape === "point")
-      return <Dot key={id} screen={screen} at={figure.at} r={2.75} fill={colour} {...marks} />;
+    const marks = { "data-element": id, "data-shape": figure.shape, "data-state": state };
+    if (figure.shape === "point") {
+      const paint =
+        state === "free"
+          ? { fill: "var(--view-background)", stroke: colour, strokeWidth: 1.4 }
+          : { fill: colour };
+      return (
+        <Dot
+          key={id}
+          screen={screen}
+          at={figure.at}
+          r={state === "conflict" ? 4 : 2.75}
+          {...paint}
+          {...marks}
+        />
+      );
+    }
     const dashes = id === axis ? "16 4 2 4" : construction ? "6 4" : undefined;
+    const weight = { free: 1.5, fixed: 2.25, conflict: 3.5 }[state ?? "free"];
     return (
       <path
         key={id}
         d={pathOf(screen, figure)}
         stroke={colour}
-        strokeWidth={dashes ? 1.1 : 1.75}
+        strokeWidth={dashes ? 0.65 * weight : weight}
         strokeDasharray={dashes}
         {...marks}
       />
@@ -121,28 +138,35 @@ interface CurvesProps {
   axis: string | undefined;
 }
 
-/** Blue while anything is free, and the colour of ink once nothing is. */
+const COLOURS = {
+  fixed: "var(--view-sketch-fixed)",
+  free: "var(--view-sketch)",
+  conflict: "var(--view-error)",
+} as const;
+
+/** What is free is blue and thin, with hollow points. What is decided is the colour of ink, and what is in conflict red and thick. */
 export const SketchCurves = memo(function SketchCurves({ screen, scene, axis }: CurvesProps): ReactNode {
-  const { elements, figures, freedoms, problem, constraints } = scene;
-  const culprits =
-    problem?.culprits.flatMap((id) => constraints.find((each) => each.id === id)?.on ?? id) ?? [];
+  const { elements, figures, problem, constraints } = scene;
+  const culprits = new Set(
+    problem?.culprits.flatMap((id) => constraints.find((each) => each.id === id)?.on ?? id),
+  );
+  const free = new Set(scene.free);
+  const stateOf = (id: string) => (culprits.has(id) ? "conflict" : free.has(id) ? "free" : "fixed");
+  const pointsLast = elements.toSorted((a, b) => Number(a.shape === "point") - Number(b.shape === "point"));
   return (
     <>
       <Axes screen={screen} />
-      <Elements
-        screen={screen}
-        elements={elements}
-        figures={figures}
-        axis={axis}
-        colour={freedoms === 0 && !problem ? "var(--view-sketch-fixed)" : "var(--view-sketch)"}
-      />
-      <Elements
-        screen={screen}
-        elements={elements.filter(({ id }) => culprits.includes(id))}
-        figures={figures}
-        axis={axis}
-        colour="var(--view-error)"
-      />
+      {pointsLast.map((element) => {
+        const state = stateOf(element.id);
+        return (
+          <Elements
+            key={element.id}
+            {...{ screen, figures, axis, state }}
+            elements={[element]}
+            colour={COLOURS[state]}
+          />
+        );
+      })}
     </>
   );
 });

@@ -1,5 +1,4 @@
 import { z } from "zod";
-import type { Vec2 } from "./space";
 
 /** Every sketch has these fixed elements without storing them. */
 export const ORIGIN = "origin";
@@ -91,11 +90,13 @@ export interface SolvedSketch {
   /** What each dimension measures, by constraint id, in millimetres or radians. */
   readonly measured: Readonly<Record<string, number>>;
   readonly freedoms: number;
+  /** The ids of the elements that can still move, if that was asked for. */
+  readonly free?: readonly string[];
   /** Why the sketch cannot be solved, with the ids of the constraints or elements to blame. */
   readonly problem?: { readonly message: string; readonly culprits: readonly string[] };
 }
 
 export interface SketchSolver {
-  /** The answer depends on the arguments alone. `drag` pulls points toward places as far as they are free to go. */
-  solve(sketch: Sketch, drag?: Readonly<Record<string, Vec2>>): SolvedSketch;
+  /** The answer depends on the arguments alone. */
+  solve(sketch: Sketch, wanted?: { readonly free?: boolean }): SolvedSketch;
 }

@@ -5,6 +5,7 @@ const BENCHMARKS: Record<string, () => Promise<{ measure(): Promise<Figure[]> }>
   flange: () => import("./flange"),
   formulas: () => import("./formulas"),
   macro: () => import("./macro"),
+  sketch: () => import("./sketch"),
   parameters: () => import("./parameters"),
 };
 

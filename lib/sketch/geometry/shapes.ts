@@ -9,8 +9,6 @@ type ShapeName = ElementFields["shape"];
 type Fields<Name extends ShapeName> = Extract<ElementFields, { shape: Name }>;
 
 interface Shape<Element> {
-  /** How many freedoms it adds to those of its points. */
-  readonly freedoms: number;
   points(element: Element): readonly string[];
   curve(element: Element, placeOf: (id: string) => Vec2): Curve | undefined;
 }
@@ -34,19 +32,16 @@ function trimmedSplineOf(element: Fields<"spline">, placeOf: (id: string) => Vec
 }
 
 const SHAPES: { readonly [Name in ShapeName]: Shape<Fields<Name>> } = {
-  point: { freedoms: 2, points: () => [], curve: () => undefined },
+  point: { points: () => [], curve: () => undefined },
   line: {
-    freedoms: 0,
     points: ({ start, end }) => [start, end],
     curve: ({ start, end }, placeOf) => ({ shape: "line", start: placeOf(start), end: placeOf(end) }),
   },
   circle: {
-    freedoms: 1,
     points: ({ centre }) => [centre],
     curve: ({ centre, radius }, placeOf) => ({ shape: "circle", centre: placeOf(centre), radius }),
   },
   arc: {
-    freedoms: -1,
     points: ({ centre, start, end }) => [centre, start, end],
     curve: ({ centre, start, end }, placeOf) => ({
       shape: "arc",
@@ -57,7 +52,6 @@ const SHAPES: { readonly [Name in ShapeName]: Shape<Fields<Name>> } = {
     }),
   },
   ellipse: {
-    freedoms: 1,
     points: ({ centre, major }) => [centre, major],
     curve: ({ shape, centre, major, minorRadius }, placeOf) => ({
       shape,
@@ -67,7 +61,6 @@ const SHAPES: { readonly [Name in ShapeName]: Shape<Fields<Name>> } = {
     }),
   },
   "elliptical-arc": {
-    freedoms: -1,
     points: ({ centre, major, start, end }) => [centre, major, start, end],
     curve: ({ shape, centre, major, minorRadius, start, end }, placeOf) => ({
       shape,
@@ -79,7 +72,6 @@ const SHAPES: { readonly [Name in ShapeName]: Shape<Fields<Name>> } = {
     }),
   },
   spline: {
-    freedoms: 0,
     points: ({ through, start, end }) => [...through, ...[start, end].filter((id) => id !== undefined)],
     curve: trimmedSplineOf,
   },
@@ -111,13 +103,6 @@ export function relinked<Element extends ElementFields>(
       : [];
   });
   return { ...element, ...Object.fromEntries(links) };
-}
-
-export function freedomsOf(element: ElementFields & Pick<SketchElement, "projected">): number {
-  if (element.projected) return 0;
-  const cuts =
-    element.shape === "spline" ? new Set(pointsOf(element)).size - new Set(element.through).size : 0;
-  return (shapeOf(element)?.freedoms ?? 0) - cuts;
 }
 
 /** A point's or a curve's geometry. */

@@ -1,13 +1,12 @@
 import type { GcsSystem } from "@salusoft89/planegcs";
 import {
   cross,
-  directionOf,
-  distance,
   dot,
   midpoint,
   offsetFrom,
   type Span,
   subtract,
+  TURN,
   turnBetween,
 } from "@/lib/sketch/geometry/plane";
 import type { Vec2 } from "@/lib/sketch/space";
@@ -38,17 +37,27 @@ export interface Equation {
   side?(values: Values): number;
 }
 
-export const placeIn = (values: Values, [h, v]: PointVariables): Vec2 => [values[h]!, values[v]!];
+export const placeIn = (values: Values, point: PointVariables): Vec2 => [
+  values[point[0]]!,
+  values[point[1]]!,
+];
 
-export const spanIn = (values: Values, [start, end]: LineVariables): Span => ({
-  start: placeIn(values, start),
-  end: placeIn(values, end),
+export const spanIn = (values: Values, line: LineVariables): Span => ({
+  start: placeIn(values, line[0]),
+  end: placeIn(values, line[1]),
 });
 
-const headingIn = (values: Values, line: LineVariables): Vec2 => directionOf(spanIn(values, line));
+// A drag evaluates each equation hundreds of times, so these make as few arrays as they can.
+const runIn = (values: Values, line: LineVariables, axis: 0 | 1): number =>
+  values[line[1][axis]]! - values[line[0][axis]]!;
 
-export const lengthIn = (values: Values, [start, end]: LineVariables): number =>
-  distance(placeIn(values, start), placeIn(values, end));
+function headingIn(values: Values, line: LineVariables): Vec2 {
+  const length = lengthIn(values, line);
+  return length > 0 ? [runIn(values, line, 0) / length, runIn(values, line, 1) / length] : [1, 0];
+}
+
+export const lengthIn = (values: Values, line: LineVariables): number =>
+  Math.sqrt(runIn(values, line, 0) ** 2 + runIn(values, line, 1) ** 2);
 
 export const equal = (a: Variable, b: Variable): Equation => ({
   addTo: ({ gcs }, tag) => gcs.add_constraint_equal(a, b, tag, true, 0, 1),
@@ -116,7 +125,7 @@ export const turned = (a: LineVariables, b: LineVariables, angle: Variable): Equ
   addTo: ({ gcs, line }, tag) => gcs.add_constraint_l2l_angle_ll(line(a), line(b), angle, tag, true, LEVER),
   error(values) {
     const miss = turnBetween(headingIn(values, a), headingIn(values, b)) - values[angle]!;
-    return LEVER * Math.atan2(Math.sin(miss), Math.cos(miss));
+    return LEVER * (miss - TURN * Math.round(miss / TURN));
   },
   lines: [a, b],
 });

@@ -1,5 +1,5 @@
 import type { ModuleStatic } from "@salusoft89/planegcs";
-import type { Backend, Equation, Values, Variable } from "./equations";
+import type { Backend, Values, Variable } from "./equations";
 import type { Rule } from "./system";
 
 export interface Task {
@@ -7,8 +7,6 @@ export interface Task {
   /** The variables that must keep their values. */
   readonly given: { has(variable: Variable): boolean };
   readonly rules: readonly Rule[];
-  /** Equations to come as near to as the rules allow. */
-  readonly wishes?: readonly Equation[];
   /** `gentle` moves everything as little as it can. `direct` takes fewer, cheaper iterations. */
   readonly method: "gentle" | "direct";
 }
@@ -16,8 +14,6 @@ export interface Task {
 export interface Attempt {
   /** Where the solver stopped, which need not be a solution. */
   readonly values: Values;
-  /** Counted at the starting values. */
-  readonly freedoms: number;
   readonly conflicting: readonly Rule[];
 }
 
@@ -25,10 +21,9 @@ export interface Attempt {
 export type Planegcs = (task: Task) => Attempt;
 
 const ALGORITHMS = { gentle: 1, direct: 2 };
-const WISH_TAG = -1;
 const NO_DEBUG = 0;
 
-function run(module: ModuleStatic, { values, given, rules, wishes = [], method }: Task): Attempt {
+function run(module: ModuleStatic, { values, given, rules, method }: Task): Attempt {
   const gcs = new module.GcsSystem();
   const owned: { delete(): void }[] = [];
   const own = <Handle extends { delete(): void }>(handle: Handle): Handle => {
@@ -46,13 +41,11 @@ function run(module: ModuleStatic, { values, given, rules, wishes = [], method }
     rules.forEach(({ equations }, index) =>
       equations.forEach((equation) => equation.addTo(backend, index + 1)),
     );
-    wishes.forEach((wish) => wish.addTo(backend, WISH_TAG));
     gcs.solve_system(ALGORITHMS[method]);
     gcs.apply_solution();
     const tags = own(gcs.get_conflicting());
     return {
       values: values.map((_, variable) => gcs.get_p_param(variable)),
-      freedoms: Math.max(0, gcs.dof()),
       conflicting: Array.from({ length: tags.size() }, (_, index) => rules[tags.get(index) - 1] ?? []).flat(),
     };
   } finally {

@@ -1,4 +1,4 @@
-import { type Equation, swingOf, type Values, type Variable } from "./equations";
+import { swingOf, type Values, type Variable } from "./equations";
 import type { Attempt, Planegcs } from "./planegcs";
 import type { Rule } from "./system";
 
@@ -20,7 +20,6 @@ export interface Journey {
   /** Where each given variable is to end up. */
   readonly wanted: ReadonlyMap<Variable, number>;
   readonly rules: readonly Rule[];
-  readonly wishes?: readonly Equation[];
 }
 
 export type Arrival =
@@ -28,7 +27,7 @@ export type Arrival =
   /** `values` is the last state in which the rules held. */
   | { readonly arrived: false; readonly values: Values; readonly culprits: readonly Rule[] };
 
-function crossesOver(rules: readonly Rule[], before: Values, after: Values): boolean {
+export function crossesOver(rules: readonly Rule[], before: Values, after: Values): boolean {
   return rules.some(({ equations }) =>
     equations.some(
       ({ side }) =>
@@ -40,7 +39,7 @@ function crossesOver(rules: readonly Rule[], before: Values, after: Values): boo
   );
 }
 
-function swings(rules: readonly Rule[], before: Values, after: Values): boolean {
+export function swings(rules: readonly Rule[], before: Values, after: Values): boolean {
   return rules.some(({ equations }) =>
     equations.some(({ lines }) => lines?.some((line) => swingOf(line, before, after) > WIDEST_SWING)),
   );
@@ -48,10 +47,8 @@ function swings(rules: readonly Rule[], before: Values, after: Values): boolean 
 
 /** Solves for the given variables as they are in `values`. */
 function settle(planegcs: Planegcs, journey: Journey, rules: readonly Rule[], values: Values): Attempt {
-  const { wanted: given, wishes } = journey;
-  let attempt: Attempt = wishes
-    ? planegcs({ values, given, rules, wishes, method: "direct" })
-    : { values, freedoms: 0, conflicting: [] };
+  const given = journey.wanted;
+  let attempt: Attempt = { values, conflicting: [] };
   const small = values.length - given.size <= MOST_GENTLE_UNKNOWNS;
   for (const method of small ? (["gentle", "direct"] as const) : (["direct", "gentle"] as const)) {
     const reached = attempt.values;
@@ -109,7 +106,7 @@ export function travel(planegcs: Planegcs, journey: Journey): Arrival {
     const conflicting = attempt.conflicting.filter(({ constraint }) => constraint);
     const spare =
       conflicting.findLast(({ constraint }) => constraint?.value !== undefined) ?? conflicting.at(-1);
-    if (broken.length > 0 && spare && !journey.wishes) {
+    if (broken.length > 0 && spare) {
       setAside.set(spare, conflicting);
       rules = rules.filter((rule) => rule !== spare);
       continue;

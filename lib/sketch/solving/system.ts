@@ -81,6 +81,14 @@ export class System {
     return variable;
   }
 
+  get equations(): Equation[] {
+    return this.rules.flatMap(({ equations }) => equations);
+  }
+
+  operandNamed(id: string): Operand | undefined {
+    return this.operands.get(id);
+  }
+
   pointNamed(id: string): PointVariables | undefined {
     const operand = this.operands.get(id);
     return operand?.kind === "point" ? operand.variables : undefined;

@@ -1,45 +1,36 @@
 import type { SketchChange } from "@/lib/sketch/change";
 import { pointsAlong } from "@/lib/sketch/geometry/curves";
-import { collapses, type Scene, sceneAfter, storing } from "./edits";
+import { collapses, type Scene, sceneOf, storing } from "./edits";
 import type { SketchSolver } from "@/lib/sketch/model";
+import { hasPointsOnSplines } from "@/lib/sketch/solving/splines";
+import { grab } from "@/lib/sketch/solving/grip";
 import { add, boundsAround, distance, subtract } from "@/lib/sketch/geometry/plane";
-import { type Figures, isFixedElement, pointsOf } from "@/lib/sketch/geometry/shapes";
+import { type Figures, isFixedElement } from "@/lib/sketch/geometry/shapes";
 import { type Cursor, rounded } from "./snapping";
 import type { Vec2 } from "@/lib/sketch/space";
 
-/** A circle's rim sets its radius, if that is free. */
-function resized(solver: SketchSolver, scene: Scene, id: string, cursor: Cursor): Scene | undefined {
-  const element = scene.elements.find((each) => each.id === id);
-  const figure = scene.figures.get(id);
-  if (element?.shape !== "circle" || figure?.shape !== "circle") return undefined;
-  const radius = Math.max(cursor.pixel, rounded(distance(figure.centre, cursor.at), cursor));
-  const after = sceneAfter(solver, scene, { stored: [{ ...element, radius }] });
-  const result = after.figures.get(id);
-  const held =
-    radius !== figure.radius && result?.shape === "circle" && Math.abs(result.radius - figure.radius) < 1e-6;
-  return held ? undefined : after;
-}
-
-/** What dragging some elements from one place to another does, or nothing if the sketch cannot follow. */
-export function dragElements(
+/** Takes hold of some elements at a place. The result says what a drag to a cursor does, or nothing if it would spoil them. */
+export function startDrag(
   solver: SketchSolver,
   scene: Scene,
   ids: readonly string[],
   from: Vec2,
-  cursor: Cursor,
-): SketchChange | undefined {
-  const [h, v] = subtract(cursor.at, from);
-  const shift: Vec2 = [rounded(h, cursor), rounded(v, cursor)];
-  const goals: Record<string, Vec2> = {};
-  for (const element of scene.elements.filter(({ id }) => ids.includes(id))) {
-    for (const id of [element.id, ...pointsOf(element)]) {
-      const figure = scene.figures.get(id);
-      if (figure?.shape === "point") goals[id] = add(figure.at, shift);
-    }
-  }
-  const after =
-    (ids.length === 1 && resized(solver, scene, ids[0]!, cursor)) || sceneAfter(solver, scene, {}, goals);
-  return after.problem || collapses(scene, after) ? undefined : storing({}, after);
+): (cursor: Cursor) => SketchChange | undefined {
+  const { centre, pull } = grab(scene, ids, from);
+  const shiftTo = (cursor: Cursor): Vec2 => {
+    const [h, v] = subtract(cursor.at, from);
+    if (!centre) return [rounded(h, cursor), rounded(v, cursor)];
+    const radius = Math.max(cursor.pixel, rounded(distance(centre, cursor.at), cursor));
+    return subtract(add(centre, [radius, 0]), from);
+  };
+  return (cursor) => {
+    const pulled = { ...scene, elements: pull(shiftTo(cursor)) };
+    // The grip keeps a point on the line that touched its spline when the drag began.
+    const solved = hasPointsOnSplines(scene) ? solver.solve(pulled) : pulled;
+    if (solved.problem && !scene.problem) return undefined;
+    const after = { ...sceneOf(scene, solved), base: scene.base };
+    return collapses(scene, after) ? undefined : storing({}, after);
+  };
 }
 
 /** The elements that lie wholly in the box between two corners. */

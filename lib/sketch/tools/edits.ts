@@ -14,7 +14,6 @@ import type {
 } from "@/lib/sketch/model";
 import { TOLERANCE } from "@/lib/sketch/geometry/plane";
 import { type Figure, type Figures, figuresOf, isFixedElement, pointsOf } from "@/lib/sketch/geometry/shapes";
-import type { Vec2 } from "@/lib/sketch/space";
 
 /** An edit that would spoil the sketch. The message is for the person who tried it. */
 export class SketchRefusal extends Error {}
@@ -36,10 +35,13 @@ export function sceneOf(stored: Sketch, solved: SolvedSketch): Scene {
 }
 
 /** Moves of less than 1e-10 mm are the solver's noise. */
-const fingerprint = (value: unknown): string =>
-  JSON.stringify(value, (_key, field: unknown) =>
-    typeof field === "number" ? Math.round(field * 1e10) : field,
+function differ(a: unknown, b: unknown): boolean {
+  if (typeof a === "number" && typeof b === "number") return !(Math.abs(a - b) < 1e-10);
+  if (a === b || !a || !b || typeof a !== "object" || typeof b !== "object") return a !== b;
+  return [a, b].some((each) =>
+    Object.keys(each).some((key) => differ(Reflect.get(a, key), Reflect.get(b, key))),
   );
+}
 
 /**
  * A change that also stores the scene that it leads to, so that later solves start from there. What has not moved
@@ -49,30 +51,22 @@ export function storing(change: SketchChange, scene: Scene): SketchChange {
   const elements = new Map(scene.base.elements.map((element) => [element.id, element]));
   const constraints = new Map(scene.base.constraints.map((constraint) => [constraint.id, constraint]));
   const labels = scene.constraints
-    .filter(
-      ({ id, label }) =>
-        constraints.has(id) && fingerprint(label) !== fingerprint(constraints.get(id)?.label),
-    )
+    .filter(({ id, label }) => constraints.has(id) && differ(label, constraints.get(id)?.label))
     .map(({ id, label }) => [id, { ...change.amended?.[id], label }] as const);
   return {
     ...change,
     added: scene.elements.filter(({ id }) => !elements.has(id)),
     constraints: scene.constraints.filter(({ id }) => !constraints.has(id)),
     stored: scene.elements.filter(
-      (element) => elements.has(element.id) && fingerprint(element) !== fingerprint(elements.get(element.id)),
+      (element) => elements.has(element.id) && differ(element, elements.get(element.id)),
     ),
     amended: { ...change.amended, ...Object.fromEntries(labels) },
   };
 }
 
-export function sceneAfter(
-  solver: SketchSolver,
-  scene: Scene,
-  change: SketchChange,
-  drag?: Readonly<Record<string, Vec2>>,
-): Scene {
+export function sceneAfter(solver: SketchSolver, scene: Scene, change: SketchChange): Scene {
   const sketch = changed(scene, change);
-  return { ...sceneOf(sketch, solver.solve(sketch, drag)), base: scene.base };
+  return { ...sceneOf(sketch, solver.solve(sketch)), base: scene.base };
 }
 
 export const kindOf = ({ shape }: Figure): OperandKind => OPERAND_KINDS[shape];

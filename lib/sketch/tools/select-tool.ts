@@ -1,6 +1,6 @@
 import type { SketchChange } from "@/lib/sketch/change";
 import { drawDimension } from "./dimension-drawing";
-import { dragElements, elementsWithin } from "./dragging";
+import { elementsWithin, startDrag } from "./dragging";
 import { type Scene, sceneAfter, storing } from "./edits";
 import type { Bench, Feedback, Tool } from "./gestures";
 import { add, subtract } from "@/lib/sketch/geometry/plane";
@@ -13,6 +13,7 @@ interface Drag {
   readonly from: Cursor;
   /** Nothing is held while a box is drawn. */
   readonly held: string | undefined;
+  follow?: ReturnType<typeof startDrag>;
   change?: SketchChange;
 }
 
@@ -69,12 +70,15 @@ export class SelectTool implements Tool {
     return cursor.label ?? elementAt(this.bench.host.scene().figures, cursor);
   }
 
-  private changeAt({ scene, from, held }: Drag, cursor: Cursor): SketchChange | undefined {
+  private changeAt(drag: Drag, cursor: Cursor): SketchChange | undefined {
+    const { scene, from, held } = drag;
     if (!held) return undefined;
     const { host, selection } = this.bench;
     const constraint = scene.constraints.find(({ id }) => id === held);
-    if (!constraint)
-      return dragElements(host.solver, scene, selection.includes(held) ? selection : [held], from.at, cursor);
+    if (!constraint) {
+      drag.follow ??= startDrag(host.solver, scene, selection.includes(held) ? selection : [held], from.at);
+      return drag.follow(cursor);
+    }
     const drawing = drawDimension(constraint, scene.figures, from.pixel);
     if (!drawing) return undefined;
     const change = { amended: { [held]: { label: add(drawing.label, subtract(cursor.at, from.at)) } } };

@@ -2,6 +2,7 @@ import { beforeAll, expect, test } from "vitest";
 import { distanceTo, tangentAt } from "@/lib/sketch/geometry/curves";
 import { figuresOf } from "@/lib/sketch/geometry/shapes";
 import { loadSketchSolver } from "@/lib/sketch/solver";
+import { grab } from "@/lib/sketch/solving/grip";
 import { constraints, line } from "./drawings";
 
 let solver;
@@ -10,8 +11,8 @@ beforeAll(async () => (solver = await loadSketchSolver()));
 const point = (id, at) => ({ id, shape: "point", at });
 const near = (...values) => values.map((value) => expect.closeTo(value, 6));
 
-function solve(elements, rows, drag?) {
-  const solved = solver.solve({ elements, constraints: constraints(...rows) }, drag);
+function solve(elements, rows) {
+  const solved = solver.solve({ elements, constraints: constraints(...rows) });
   expect(solved.problem).toBeUndefined();
   return { ...solved, ...Object.fromEntries(figuresOf(solved.elements)) };
 }
@@ -93,7 +94,8 @@ test("a point follows the spline that it is on", () => {
   const elements = [...WAVE, point("p", [29, 14])];
   const still = solve(elements, [...rows, ["fix", "b"]]);
   expect(still.p.at).toEqual(near(30, 11));
-  const { wave, p, b } = solve(still.elements, rows, { b: [25, 30] });
+  const { pull } = grab({ elements: still.elements, constraints: constraints(...rows) }, ["b"], [20, 16]);
+  const { wave, p, b } = solve(pull([5, 14]), rows);
   expect(b.at).toEqual(near(25, 30));
   expect(distanceTo(wave, p.at)).toBeLessThan(1e-7);
 });

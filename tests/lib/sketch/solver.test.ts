@@ -136,32 +136,6 @@ test("arcs, equality, concentricity and distances along the axes", () => {
   expect(solved.freedoms).toBe(3);
 });
 
-const square = constraints(
-  ["horizontal", "a0"],
-  ["vertical", "a1"],
-  ["horizontal", "a2"],
-  ["vertical", "a3"],
-  ["length", "a1", 10],
-  ["fix", "ap0"],
-);
-
-test("a drag goes as far as the sketch is free to", () => {
-  const solved = solver.solve(
-    { elements: rectangle("a", 0, 0, 20, 10), constraints: square },
-    { ap2: [35, 40] },
-  );
-  expect(solved.elements.find(({ id }) => id === "ap2").at).toEqual([
-    expect.closeTo(35, 5),
-    expect.closeTo(10, 9),
-  ]);
-  expect(solved.freedoms).toBe(1);
-  expectAt(
-    solver.solve({ elements: line("a", [0, 0], [1, 1]), constraints: [] }, { ae: [5, 6] }),
-    "ae",
-    [5, 6],
-  );
-});
-
 test("the answer does not depend on what was solved before", () => {
   const corners = (count) =>
     Array.from({ length: count }, (_, index) => [
