@@ -33,15 +33,18 @@ const CONSTRAINT_KEYS: Record<OfferedConstraint, string> = {
   coincident: "I",
   horizontal: "H",
   vertical: "V",
+  tangent: "T",
   parallel: "B",
   perpendicular: "Shift+L",
   equal: "E",
   concentric: "Shift+O",
-  tangent: "T",
   symmetric: "Shift+Q",
   midpoint: "Shift+M",
   fix: "Shift+J",
 };
+
+/** These have their own places on the toolbar. */
+const COMMONEST: readonly OfferedConstraint[] = ["coincident", "horizontal", "vertical", "tangent"];
 
 const editor = () => useOpenSketch.getState().editor;
 
@@ -74,7 +77,7 @@ const constraint = (type: OfferedConstraint): Command => ({
   ...words.constraints[type],
   icon: CONSTRAINT_ICONS[type],
   shortcut: CONSTRAINT_KEYS[type],
-  group: "constraints",
+  group: COMMONEST.includes(type) ? undefined : "constraints",
   category: "constrain",
 });
 

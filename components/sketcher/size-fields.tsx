@@ -18,10 +18,11 @@ const STARTS_A_SIZE = /^[\d.,=]$/;
 interface SizeFieldsProps {
   editor: SketchEditor;
   offered: NonNullable<Feedback["sizes"]>["offered"];
+  onEntered: () => void;
 }
 
 /** The sizes of the stroke under way. Typing a number, or Tab, goes into them. */
-export function SizeFields({ editor, offered }: SizeFieldsProps): ReactNode {
+export function SizeFields({ editor, offered, onEntered }: SizeFieldsProps): ReactNode {
   const session = useSession();
   const system = useSessionState((state) => state.units);
   const row = useRef<HTMLDivElement>(null);
@@ -78,7 +79,11 @@ export function SizeFields({ editor, offered }: SizeFieldsProps): ReactNode {
         .at((index + (event.shiftKey ? -1 : 1)) % offered.length)
         ?.select();
     } else if (fault) showFault(fault);
-    else withEditor((open) => open.draw((tool) => tool.confirm()));
+    else
+      withEditor((open) => {
+        open.draw((tool) => tool.confirm());
+        onEntered();
+      });
   }
 
   return (

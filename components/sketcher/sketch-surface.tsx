@@ -1,4 +1,4 @@
-import { type PointerEvent, type ReactNode, useRef } from "react";
+import { type PointerEvent, type ReactNode, useEffect, useRef } from "react";
 import { useSessionState } from "@/components/session";
 import { classes } from "@/components/ui";
 import { useLeftButton, useViewer } from "@/components/viewport";
@@ -19,6 +19,16 @@ export function SketchSurface({ frame, drawing, children }: SketchSurfaceProps):
   const units = useSessionState((state) => state.units);
   const pressedLabel = useRef<string>(undefined);
   useLeftButton();
+  useEffect(() => {
+    function onShift({ key, shiftKey, target }: KeyboardEvent) {
+      if (key === "Shift" && !(target instanceof HTMLInputElement))
+        withEditor((editor) => editor.setFree(shiftKey));
+    }
+    const listening = new AbortController();
+    for (const type of ["keydown", "keyup"] as const)
+      window.addEventListener(type, onShift, { signal: listening.signal });
+    return () => listening.abort();
+  }, []);
 
   function cursorOf({ clientX, clientY, shiftKey, target }: PointerEvent): Cursor | undefined {
     const { left, top } = viewer.element.getBoundingClientRect();

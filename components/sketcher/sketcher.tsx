@@ -62,7 +62,8 @@ function OpenSketch({ id, frame, editor }: { id: Id; frame: Frame; editor: Sketc
   const system = useSessionState((state) => state.units);
   const screen = useScreen(frame);
   const scene = editor.host.scene();
-  const { feedback, selection, editing, toolName } = editor;
+  const { feedback, selection, editing, toolName, conflict } = editor;
+  const blamed = useMemo(() => (conflict ? { ...scene, problem: conflict } : scene), [scene, conflict]);
   const axis = itemOf(session.part, id, "feature")?.axis;
   const profile = useMemo(() => profileOf(scene.elements, { axis }), [scene, axis]);
   const face = useFacing(frame, editor.host);
@@ -86,7 +87,7 @@ function OpenSketch({ id, frame, editor }: { id: Id; frame: Frame; editor: Sketc
       <SketchSurface frame={frame} drawing={drawing}>
         <svg aria-hidden className="pointer-events-none absolute inset-0 size-full" fill="none">
           {profile.ok && <Regions screen={screen} regions={profile.regions} />}
-          <SketchCurves screen={screen} scene={scene} axis={axis} />
+          <SketchCurves screen={screen} scene={blamed} axis={axis} />
           {!profile.ok &&
             !drawing &&
             profile.at.map((at) => (
@@ -99,7 +100,7 @@ function OpenSketch({ id, frame, editor }: { id: Id; frame: Frame; editor: Sketc
         </svg>
         <Annotations
           screen={screen}
-          scene={scene}
+          scene={blamed}
           system={system}
           selection={selection.join(" ")}
           related={related.map((each) => each.id).join(" ")}
@@ -108,6 +109,7 @@ function OpenSketch({ id, frame, editor }: { id: Id; frame: Frame; editor: Sketc
         />
         <Peers id={id} editor={editor} scene={scene} screen={screen} />
         <ToolFeedback
+          onOverflow={face}
           editor={editor}
           screen={screen}
           scene={scene}

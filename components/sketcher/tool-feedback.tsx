@@ -1,6 +1,7 @@
 import type { CSSProperties, ReactNode } from "react";
 import { classes } from "@/components/ui";
 import { CONSTRAINT_TYPES } from "@/lib/sketch/constraint-types";
+import { boundsOf } from "@/lib/sketch/geometry/curves";
 import { drawDimension } from "@/lib/sketch/tools/dimension-drawing";
 import { newConstraint, type Scene } from "@/lib/sketch/tools/edits";
 import type { Feedback } from "@/lib/sketch/tools/gestures";
@@ -63,14 +64,27 @@ function besidePointer(screen: Screen, at: Vec2): CSSProperties {
 /** What the tool in hand would do at the pointer. */
 export function ToolFeedback({
   editor,
+  onOverflow,
   feedback,
   ...view
-}: FeedbackProps & { editor: SketchEditor }): ReactNode {
+}: FeedbackProps & {
+  editor: SketchEditor;
+  /** Called when typed sizes have drawn something beyond the view. */
+  onOverflow: () => void;
+}): ReactNode {
   const { screen, scene } = view;
   const { snap, ghost, box, dimension, sizes } = feedback;
   const added = ghost?.added ?? [];
   const figures = ghost ? figuresOf([...scene.elements, ...added]) : scene.figures;
   const hints = [...new Set(feedback.hints?.map(({ type }) => (type === "on" ? "coincident" : type)))];
+  const pointer = editor.pointer ?? snap?.at;
+  const overflows = added.some(({ id }) => {
+    const figure = figures.get(id);
+    const corners = !figure || figure.shape === "point" ? [] : Object.values(boundsOf(figure));
+    return corners
+      .map(screen.place)
+      .some(([x, y]) => x < 0 || y < 0 || x > screen.width || y > screen.height);
+  });
   const offered = sizes?.offered ?? [];
   return (
     <div className="pointer-events-none absolute inset-0">
@@ -98,9 +112,9 @@ export function ToolFeedback({
         )}
       </svg>
       {dimension && <ProposedDimension {...view} dimension={dimension} />}
-      {snap && (offered.length > 0 || hints.length > 0) && (
+      {pointer && (offered.length > 0 || hints.length > 0) && (
         <div
-          style={besidePointer(screen, editor.pointer ?? snap.at)}
+          style={besidePointer(screen, pointer)}
           className="absolute z-10 m-4 flex flex-col items-start gap-1 text-xs whitespace-nowrap"
         >
           {hints.length > 0 && (
@@ -119,7 +133,12 @@ export function ToolFeedback({
           )}
           {offered.length > 0 && (
             <div className="rounded-md border bg-panel p-0.5 shadow-sm">
-              <SizeFields key={sizes?.turn} editor={editor} offered={offered} />
+              <SizeFields
+                key={sizes?.turn}
+                editor={editor}
+                offered={offered}
+                onEntered={() => overflows && onOverflow()}
+              />
             </div>
           )}
         </div>

@@ -1,21 +1,6 @@
 import { expect, test } from "./harness";
 import { levelAt, SketchSteps } from "./sketch-steps";
-
-async function expectVolume(page, cubicMillimetres) {
-  const shown = async () => {
-    const words = await page.getByRole("status", { name: "Volume" }).innerText();
-    return Number(words.replace(/[^\d.]/g, ""));
-  };
-  await expect.poll(async () => (await shown()) / cubicMillimetres).toBeCloseTo(1, 3);
-}
-
-async function build(page, feature, size) {
-  await page.getByRole("button", { name: feature, exact: true }).click();
-  const panel = page.getByRole("complementary");
-  await panel.getByRole("textbox").first().fill(size);
-  await panel.getByRole("button", { name: "OK" }).click();
-  await expect(panel.getByRole("button", { name: "OK" })).toBeHidden();
-}
+import { build, expectVolume } from "./workbench-steps";
 
 test("a plate is drawn, dimensioned, padded, pocketed and edited by two people", async ({
   server,

@@ -1,4 +1,5 @@
 import { expect } from "@playwright/test";
+import { chooseTool } from "./toolbar-steps";
 
 export const row = (page, name) => page.getByRole("treeitem", { name, exact: true });
 export const field = (page, name) => page.getByRole("textbox", { name, exact: true });
@@ -19,4 +20,13 @@ export async function expectVolume(page, cubicMillimetres) {
   await expect
     .poll(async () => Math.abs((await shown()) - cubicMillimetres))
     .toBeLessThanOrEqual(0.5 + cubicMillimetres * 1e-6);
+}
+
+/** Adds a feature to what is selected, with a size in its first field. */
+export async function build(page, feature, size) {
+  await chooseTool(page, feature);
+  const side = page.getByRole("complementary");
+  await side.getByRole("textbox").first().fill(size);
+  await side.getByRole("button", { name: "OK" }).click();
+  await expect(side.getByRole("button", { name: "OK" })).toBeHidden();
 }

@@ -21,7 +21,7 @@ export const commands = {
     shapes: "Rectangles, polygons and slots",
     circles: "Circles and ellipses",
     arcs: "Arcs",
-    constraints: "Constraints",
+    constraints: "More constraints",
   },
   toolbar: "Tools",
   palette: { title: "Find a command", help: "Searches everything that you can do here." },

@@ -1,7 +1,7 @@
 import { CONSTRAINT_TYPES } from "@/lib/sketch/constraint-types";
-import { middleOf, nearestOn } from "@/lib/sketch/geometry/curves";
+import { endsOf, middleOf, nearestOn } from "@/lib/sketch/geometry/curves";
 import type { SketchConstraint } from "@/lib/sketch/model";
-import { add, directionOf, leftOf, scale, unit } from "@/lib/sketch/geometry/plane";
+import { add, directionOf, distance, leftOf, scale, TOLERANCE, unit } from "@/lib/sketch/geometry/plane";
 import { type Figure, type Figures, isFixedElement } from "@/lib/sketch/geometry/shapes";
 import type { Vec2 } from "@/lib/sketch/space";
 
@@ -28,7 +28,18 @@ function rowBeside(figure: Figure, pixel: number): [Vec2, Vec2] {
   return [add(rim, scale(outward, STAND_OFF * pixel)), [-1, 0]];
 }
 
-/** A constraint is marked on its points if it holds any, and otherwise on each of its curves. */
+/** The point at which two curves both end. */
+function jointOf(ids: readonly string[], figures: Figures): string | undefined {
+  const [first = [], second = []] = ids
+    .map((id) => figures.get(id)!)
+    .map((it) => (it.shape === "point" ? [] : endsOf(it)));
+  const joint = first.find((end) => second.some((other) => distance(end, other) < TOLERANCE));
+  return (
+    joint && [...figures].find(([, it]) => it.shape === "point" && distance(it.at, joint) < TOLERANCE)?.[0]
+  );
+}
+
+/** A constraint is marked on its points if it holds any, a tangency on its joint, and others on each of its curves. */
 export function constraintMarks(
   constraints: readonly SketchConstraint[],
   figures: Figures,
@@ -38,7 +49,10 @@ export function constraintMarks(
   return constraints.flatMap((constraint) => {
     if (CONSTRAINT_TYPES.get(constraint.type)?.dimension) return [];
     const held = constraint.on.filter((id) => figures.has(id) && !isFixedElement(id));
-    const point = held.find((id) => figures.get(id)?.shape === "point");
+    const point =
+      constraint.type === "tangent"
+        ? jointOf(held, figures)
+        : held.find((id) => figures.get(id)?.shape === "point");
     return (point ? [point] : held).map((id) => {
       const count = counts.get(id) ?? 0;
       counts.set(id, count + 1);

@@ -1,6 +1,6 @@
 import { spokesOf } from "@/lib/sketch/geometry/conics";
 import { sectorOf } from "@/lib/sketch/geometry/angle-sector";
-import { type Curve, middleOf, nearestOn, pointsAlong } from "@/lib/sketch/geometry/curves";
+import { type Arc, type Curve, middleOf, nearestOn, pointsAlong } from "@/lib/sketch/geometry/curves";
 import type { ConstraintFields } from "@/lib/sketch/model";
 import {
   add,
@@ -118,6 +118,17 @@ const offset: Drawer = (held, constraint, pixel) => {
   ]);
 };
 
+/** Carries an arc on to a place on its circle that it does not reach. */
+function extensionArc(arc: Arc, tip: Vec2): Vec2[] {
+  const nearest = nearestOn(arc, tip);
+  if (distance(nearest, tip) < 1e-3) return [];
+  const isPastEnd = distance(nearest, arc.end) < distance(nearest, arc.start);
+  return pointsAlong(
+    isPastEnd ? { ...arc, start: arc.end, end: tip } : { ...arc, start: tip, end: arc.start },
+    96,
+  );
+}
+
 const radial =
   (symbol: string, across: boolean): Drawer =>
   ([round], { label: placed }, pixel) => {
@@ -126,15 +137,21 @@ const radial =
     const label = placed ?? polar(round.centre, round.radius + STAND_OFF * pixel, heading);
     const outward = unit(subtract(label, round.centre));
     const tip = add(round.centre, scale(outward, round.radius));
+    const reach = round.shape === "arc" ? extensionArc(round, tip) : [];
     if (distance(label, round.centre) > round.radius) {
-      return { strokes: [[tip, label]], arrows: [{ tip, direction: scale(outward, -1) }], label, symbol };
+      return {
+        strokes: [[tip, label], reach],
+        arrows: [{ tip, direction: scale(outward, -1) }],
+        label,
+        symbol,
+      };
     }
     const start = across ? add(round.centre, scale(outward, -round.radius)) : round.centre;
     const arrows = [
       { tip, direction: outward },
       ...(across ? [{ tip: start, direction: scale(outward, -1) }] : []),
     ];
-    return { strokes: [[start, tip]], arrows, label, symbol };
+    return { strokes: [[start, tip], reach], arrows, label, symbol };
   };
 
 const angular: Drawer = ([a, b], { label: placed, reversed, clockwise, on }, pixel) => {

@@ -2,11 +2,16 @@ import { dimensionFor } from "./dimension-choice";
 import { newConstraint, sceneAfter, storing } from "./edits";
 import type { Bench, Feedback, Tool } from "./gestures";
 import type { ConstraintFields } from "@/lib/sketch/model";
+import { SelectTool } from "./select-tool";
 import { type Cursor, elementAt } from "./snapping";
 
 /** Takes one or two elements, then a place for the text. The selection holds what has been picked. */
 export class DimensionTool implements Tool {
+  /** Moves the text of dimensions that are already there. */
+  private readonly mover: SelectTool;
+
   constructor(private readonly bench: Bench) {
+    this.mover = new SelectTool(bench);
     const { figures } = bench.host.scene();
     const { selection } = bench;
     if (selection.length > 2 || !selection.every((id) => figures.has(id))) bench.select([]);
@@ -22,14 +27,19 @@ export class DimensionTool implements Tool {
     else this.cancel();
   }
 
-  drop(_from: Cursor, cursor: Cursor): void {
-    this.click(cursor);
+  drag(from: Cursor, cursor: Cursor): void {
+    if (this.holdsText(from)) this.mover.drag(from, cursor);
+  }
+
+  drop(from: Cursor, cursor: Cursor): void {
+    if (this.holdsText(from)) this.mover.drop(from, cursor);
+    else this.click(cursor);
   }
 
   cancel(): boolean {
     const picked = this.bench.selection.length > 0;
     this.bench.select([]);
-    return picked;
+    return this.mover.cancel() || picked;
   }
 
   feedback(cursor: Cursor | undefined): Feedback {
@@ -40,6 +50,10 @@ export class DimensionTool implements Tool {
       hovered: cursor && this.pickAt(cursor),
       dimension,
     };
+  }
+
+  private holdsText({ label }: Cursor): boolean {
+    return label !== undefined && this.bench.selection.length === 0;
   }
 
   private proposal(picks: readonly string[], { at }: Cursor): ConstraintFields | undefined {

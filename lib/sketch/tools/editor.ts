@@ -80,7 +80,7 @@ export class SketchEditor implements Bench {
 
   offer(conflict: SketchConflict | undefined): void {
     this.refused = conflict && { conflict, scene: this.host.scene() };
-    this.changed();
+    this.select([]);
   }
 
   /** Gets a constraint out of the way of the waiting change, or of the sketch's own conflict. */
@@ -162,6 +162,11 @@ export class SketchEditor implements Bench {
     if (pressed?.dragged) this.tool.drop?.(pressed.from, cursor);
     else if (pressed) this.tool.click?.(pressed.from);
     this.changed();
+  }
+
+  /** The key that turns snapping off has gone down or up. */
+  setFree(free: boolean): void {
+    if (this.cursor) this.move({ ...this.cursor, free });
   }
 
   /** Gives up the stroke or drag under way, and says whether there was one. */

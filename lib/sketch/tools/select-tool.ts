@@ -5,6 +5,7 @@ import { type Scene, sceneAfter, storing } from "./edits";
 import type { Bench, Feedback, Tool } from "./gestures";
 import { add, subtract } from "@/lib/sketch/geometry/plane";
 import { isFixedElement } from "@/lib/sketch/geometry/shapes";
+import { joined, landingOf } from "./joining";
 import { type Cursor, elementAt } from "./snapping";
 
 interface Drag {
@@ -49,8 +50,14 @@ export class SelectTool implements Tool {
   drop(from: Cursor, cursor: Cursor): void {
     const { dragging, bench } = this;
     this.cancel();
-    if (dragging?.change) bench.host.apply("move", dragging.change);
-    else if (!dragging?.held) bench.select(elementsWithin(bench.host.scene().figures, [from.at, cursor.at]));
+    if (dragging?.change && dragging.held) {
+      const { scene, change, held } = dragging;
+      bench.host.apply(
+        "move",
+        this.movesAlone(held) ? joined(bench.host.solver, scene, change, held, cursor) : change,
+      );
+    } else if (!dragging?.held)
+      bench.select(elementsWithin(bench.host.scene().figures, [from.at, cursor.at]));
   }
 
   cancel(): boolean {
@@ -63,7 +70,14 @@ export class SelectTool implements Tool {
   feedback(cursor: Cursor | undefined): Feedback {
     if (!this.dragging || !cursor) return { stage: 0, hovered: cursor && this.under(cursor) };
     const { held, from } = this.dragging;
-    return held ? { stage: 0, hovered: held } : { stage: 0, box: [from.at, cursor.at] };
+    if (!held) return { stage: 0, box: [from.at, cursor.at] };
+    const landing = this.movesAlone(held) ? landingOf(this.bench.host.scene(), held, cursor) : undefined;
+    return { stage: 0, hovered: held, hints: landing && [landing] };
+  }
+
+  private movesAlone(held: string): boolean {
+    const { selection } = this.bench;
+    return selection.length === 1 || !selection.includes(held);
   }
 
   private under(cursor: Cursor): string | undefined {

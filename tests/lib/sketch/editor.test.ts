@@ -1,47 +1,6 @@
 import { expect, test } from "vitest";
-import { addFeature } from "@/lib/part/operations/features";
-import { editSketch } from "@/lib/part/operations/sketch";
-import { Part } from "@/lib/part/part";
-import { sketchOf } from "@/lib/part/sketches";
-import { SketchEditor } from "@/lib/sketch/tools/editor";
-import { sceneOf } from "@/lib/sketch/tools/edits";
 import { profileOf } from "@/lib/sketch/profile";
-import { loadSketchSolver } from "@/lib/sketch/solver";
-
-const solver = await loadSketchSolver();
-
-/** An editor on a real part, at five pixels to the millimetre. */
-function openSketch() {
-  const part = new Part();
-  const id = addFeature(part, "sketch");
-  const steps = [];
-  const stored = () => sketchOf(part, id);
-  const scene = () => sceneOf(stored(), solver.solve(stored()));
-  const apply = (step, change) => {
-    steps.push(step);
-    return editSketch(part, id, change);
-  };
-  const editor = new SketchEditor({ solver, scene, apply, preview() {} }, () => {});
-  const cursor = (at) => ({ at, pixel: 0.2, unit: 1 });
-  const drag = (from, to) => {
-    editor.press(cursor(from));
-    editor.move(cursor(to));
-    editor.release(cursor(to));
-  };
-  const click = (...places) => places.forEach((place) => drag(place, place));
-  const use = (tool, ...places) => {
-    if (editor.toolName !== "select") editor.take("select");
-    if (tool !== "select") editor.take(tool);
-    click(...places);
-  };
-  return {
-    ...{ editor, steps, scene, drag, click, use },
-    axis: () => part.item(id).axis,
-    types: () => stored().constraints.map(({ type }) => type),
-    points: () =>
-      stored().elements.flatMap(({ at }) => (at ? [at.map((value) => Number(value.toFixed(6)) + 0)] : [])),
-  };
-}
+import { openSketch } from "./open-sketch";
 
 test("a chain of lines snaps, infers levels and ends where it closes", () => {
   const { use, types, points, scene, steps, editor } = openSketch();
