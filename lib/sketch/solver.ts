@@ -29,7 +29,7 @@ function solve(planegcs: Planegcs, sketch: Sketch, findsFree: boolean): SolvedSk
   const system = new System(sketch);
   const { stored, wanted, rules } = system;
   const stateAt = (values: Values) => {
-    const space = new NullSpace(rowsOf(system.equations, values, wanted), values, wanted);
+    const space = new NullSpace(rowsOf(system.equations, wanted), values, wanted);
     return {
       measured: system.measuredAt(values),
       freedoms: space.freedoms,

@@ -1,14 +1,5 @@
 import type { GcsSystem } from "@salusoft89/planegcs";
-import {
-  cross,
-  dot,
-  midpoint,
-  offsetFrom,
-  type Span,
-  subtract,
-  TURN,
-  turnBetween,
-} from "@/lib/sketch/geometry/plane";
+import { cross, dot, midpoint, offsetFrom, type Span, TURN, turnBetween } from "@/lib/sketch/geometry/plane";
 import type { Vec2 } from "@/lib/sketch/space";
 
 /** An index into the list of a system's numbers. */
@@ -29,6 +20,8 @@ export interface Backend {
 /** One condition on some variables, known both to the solver and to us, so that its answers can be checked. */
 export interface Equation {
   addTo(backend: Backend, tag: number): void;
+  /** All that `error` reads. */
+  readonly variables: readonly Variable[];
   /** Zero when it holds. In millimetres. */
   error(values: Values): number;
   /** The lines whose direction it depends on. One that swings round in a single step has flipped. */
@@ -59,7 +52,14 @@ function headingIn(values: Values, line: LineVariables): Vec2 {
 export const lengthIn = (values: Values, line: LineVariables): number =>
   Math.sqrt(runIn(values, line, 0) ** 2 + runIn(values, line, 1) ** 2);
 
+function endsOf(...lines: LineVariables[]): Variable[] {
+  const variables: Variable[] = [];
+  for (const [start, end] of lines) variables.push(start[0], start[1], end[0], end[1]);
+  return variables;
+}
+
 export const equal = (a: Variable, b: Variable): Equation => ({
+  variables: [a, b],
   addTo: ({ gcs }, tag) => gcs.add_constraint_equal(a, b, tag, true, 0, 1),
   error: (values) => values[a]! - values[b]!,
 });
@@ -70,17 +70,20 @@ export const together = (a: PointVariables, b: PointVariables): Equation[] => [
 ];
 
 export const difference = (from: Variable, to: Variable, size: Variable): Equation => ({
+  variables: [from, to, size],
   addTo: ({ gcs }, tag) => gcs.add_constraint_difference(from, to, size, tag, true, 1),
   error: (values) => values[to]! - values[from]! - values[size]!,
 });
 
 export const apart = (a: PointVariables, b: PointVariables, size: Variable): Equation => ({
+  variables: [...a, ...b, size],
   addTo: ({ gcs, point }, tag) => gcs.add_constraint_p2p_distance(point(a), point(b), size, tag, true, 1),
   error: (values) => lengthIn(values, [a, b]) - values[size]!,
   lines: [[a, b]],
 });
 
 export const onLine = (place: PointVariables, on: LineVariables): Equation => ({
+  variables: [...place, ...endsOf(on)],
   addTo: ({ gcs, point, line }, tag) =>
     gcs.add_constraint_point_on_line_pl(point(place), line(on), tag, true, 1),
   error: (values) => offsetFrom(spanIn(values, on), placeIn(values, place)),
@@ -88,6 +91,7 @@ export const onLine = (place: PointVariables, on: LineVariables): Equation => ({
 });
 
 export const middleOnLine = (ends: LineVariables, on: LineVariables): Equation => ({
+  variables: endsOf(ends, on),
   addTo: ({ gcs, line }, tag) => gcs.add_constraint_midpoint_on_line_ll(line(ends), line(on), tag, true, 1),
   error: (values) =>
     offsetFrom(spanIn(values, on), midpoint(placeIn(values, ends[0]), placeIn(values, ends[1]))),
@@ -97,6 +101,7 @@ export const middleOnLine = (ends: LineVariables, on: LineVariables): Equation =
 export function offLine(place: PointVariables, from: LineVariables, size: Variable): Equation {
   const side = (values: Values) => offsetFrom(spanIn(values, from), placeIn(values, place));
   return {
+    variables: [...place, ...endsOf(from), size],
     addTo: ({ gcs, point, line }, tag) =>
       gcs.add_constraint_p2l_distance(point(place), line(from), size, tag, true, 1),
     error: (values) => Math.abs(side(values)) - values[size]!,
@@ -109,12 +114,14 @@ export function offLine(place: PointVariables, from: LineVariables, size: Variab
 const LEVER = 200;
 
 export const parallel = (a: LineVariables, b: LineVariables): Equation => ({
+  variables: endsOf(a, b),
   addTo: ({ gcs, line }, tag) => gcs.add_constraint_parallel(line(a), line(b), tag, true, LEVER),
   error: (values) => LEVER * cross(headingIn(values, a), headingIn(values, b)),
   lines: [a, b],
 });
 
 export const perpendicular = (a: LineVariables, b: LineVariables): Equation => ({
+  variables: endsOf(a, b),
   addTo: ({ gcs, line }, tag) => gcs.add_constraint_perpendicular_ll(line(a), line(b), tag, true, LEVER),
   error: (values) => LEVER * dot(headingIn(values, a), headingIn(values, b)),
   lines: [a, b],
@@ -122,6 +129,7 @@ export const perpendicular = (a: LineVariables, b: LineVariables): Equation => (
 
 /** `b` points `angle` counter-clockwise from `a`. */
 export const turned = (a: LineVariables, b: LineVariables, angle: Variable): Equation => ({
+  variables: [...endsOf(a, b), angle],
   addTo: ({ gcs, line }, tag) => gcs.add_constraint_l2l_angle_ll(line(a), line(b), angle, tag, true, LEVER),
   error(values) {
     const miss = turnBetween(headingIn(values, a), headingIn(values, b)) - values[angle]!;
@@ -131,6 +139,7 @@ export const turned = (a: LineVariables, b: LineVariables, angle: Variable): Equ
 });
 
 export const equallyLong = (a: LineVariables, b: LineVariables): Equation => ({
+  variables: endsOf(a, b),
   addTo: ({ gcs, line }, tag) => gcs.add_constraint_equal_length(line(a), line(b), tag, true, 1),
   error: (values) => lengthIn(values, a) - lengthIn(values, b),
   lines: [a, b],
@@ -140,7 +149,7 @@ export const distanceIn = (values: Values, place: PointVariables, from: LineVari
   Math.abs(offsetFrom(spanIn(values, from), placeIn(values, place)));
 
 /** How far a line has swung between two states of a system, in radians. */
-export function swingOf([start, end]: LineVariables, before: Values, after: Values): number {
-  const vectorIn = (values: Values) => subtract(placeIn(values, end), placeIn(values, start));
+export function swingOf(line: LineVariables, before: Values, after: Values): number {
+  const vectorIn = (values: Values): Vec2 => [runIn(values, line, 0), runIn(values, line, 1)];
   return Math.abs(turnBetween(vectorIn(before), vectorIn(after)));
 }

@@ -66,7 +66,7 @@ function byRim(
   values.push(...polar(centre, values[round.radius]!, headingOf(subtract(at, centre))));
   return {
     ...byPoints([handle], values),
-    rows: rowsOf([apart(round.centre, handle, round.radius)], values, system.wanted),
+    rows: rowsOf([apart(round.centre, handle, round.radius)], system.wanted),
   };
 }
 
@@ -105,7 +105,7 @@ export function grab(sketch: Sketch, ids: readonly string[], at: Vec2): Grip {
   const system = new System(sketch);
   const { stored, wanted } = system;
   const values = stored.map((value, variable) => wanted.get(variable) ?? value);
-  const all = rowsOf(system.equations, values, wanted);
+  const all = rowsOf(system.equations, wanted);
   const lone = ids.length === 1 ? system.operandNamed(ids[0]!) : undefined;
   const points = sketch.elements
     .filter(({ id }) => ids.includes(id))

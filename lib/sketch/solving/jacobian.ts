@@ -9,25 +9,13 @@ export interface Row {
   readonly variables: readonly Variable[];
 }
 
-/** Finds each equation's unknowns by watching it being evaluated, so a new kind of equation need declare nothing. */
-export function rowsOf(
-  equations: readonly Equation[],
-  values: Values,
-  given: { has(variable: Variable): boolean },
-): Row[] {
-  const read = new Set<Variable>();
-  const watched = new Proxy(values, {
-    get(target, key) {
-      if (typeof key === "string" && Number.isInteger(Number(key))) read.add(Number(key));
-      return Reflect.get(target, key);
-    },
-  });
-  return equations.map((equation) => {
-    read.clear();
-    equation.error(watched);
-    return { equation, variables: [...read].filter((variable) => !given.has(variable)) };
-  });
-}
+export const rowsOf = (equations: readonly Equation[], given: { has(variable: Variable): boolean }): Row[] =>
+  equations.map((equation) => ({
+    equation,
+    variables: equation.variables.filter(
+      (variable, index, all) => !given.has(variable) && all.indexOf(variable) === index,
+    ),
+  }));
 
 /** How fast a row's error grows with each of its unknowns. `values` is changed, and put back. */
 export function slopesOf({ equation: { error, side }, variables }: Row, values: number[]): number[] {
