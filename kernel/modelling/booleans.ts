@@ -44,3 +44,11 @@ export function cut(body: Body, tool: Body, noun: string): Body {
   }
   return rest;
 }
+
+/** Makes one tool of pieces that may touch or overlap. */
+export const unite = ([first, ...rest]: readonly Body[]): Body =>
+  rest.length === 0 ? first! : combine(own(new oc.BRepAlgoAPI_Fuse()), first!, rest);
+
+/** Trims a tool. Unlike `cut`, it may take all of it or nothing. */
+export const without = (tool: Body, excess: readonly Body[]): Body =>
+  excess.length === 0 ? tool : combine(own(new oc.BRepAlgoAPI_Cut()), tool, excess);
