@@ -1,5 +1,4 @@
-import type { Vec3 } from "@/lib/sketch/space";
-import type { Geometry, Outcome, Region, Solid, SolidMesh, SolidProperties } from "@/lib/update/geometry";
+import type { Geometry, Locus, Outcome, Solid, SolidMesh, SolidProperties } from "@/lib/update/geometry";
 import { BoundedCache } from "./bounded-cache";
 import { formOf } from "./forms";
 import type { Body } from "./modelling/body";
@@ -11,7 +10,7 @@ import { bytesOf, copyOf, meshOf } from "./output/mesh";
 import { stepOf } from "./output/step";
 import { stlOf } from "./output/stl";
 import { outcomeOf } from "./refusal";
-import { cellOf, cellsIn, distanceBetween, extentOf, shapeOf, vertexAt } from "./regions";
+import { cellOf, cellsIn, distanceBetween, extentOf, polygonThrough, shapeOf, vertexAt } from "./regions";
 import { Solids } from "./solids";
 
 /** About 250 small solids, or fewer large ones. */
@@ -38,8 +37,10 @@ export function createGeometry(instance: OpenCascade, cachedFaces = CACHED_FACES
     return meshes.set(solid.key, made, bytesOf(made));
   }
 
-  const shapeAt = (place: Region | Vec3) =>
-    "solid" in place ? shapeOf(solids.bodyOf(place.solid), place) : vertexAt(place);
+  const shapeAt = (place: Locus) => {
+    if ("solid" in place) return shapeOf(solids.bodyOf(place.solid), place);
+    return "corners" in place ? polygonThrough(place.corners) : vertexAt(place);
+  };
 
   return {
     build: (request) => within(instance, () => solids.build(request)),

@@ -69,6 +69,19 @@ export function extentOf(named: NamedShape, region: Region): Extent {
 
 export const vertexAt = (at: Vec3): Shape => own(own(new oc.BRepBuilderAPI_MakeVertex(point(at))).Shape());
 
+export function polygonThrough(corners: readonly Vec3[]): Shape {
+  const sideFrom = (index: number) =>
+    own(
+      own(
+        new oc.BRepBuilderAPI_MakeEdge(point(corners[index]!), point(corners[(index + 1) % corners.length]!)),
+      ).Edge(),
+    );
+  if (corners.length === 2) return sideFrom(0);
+  const outline = own(new oc.BRepBuilderAPI_MakeWire());
+  for (const index of corners.keys()) outline.Add(sideFrom(index));
+  return own(own(new oc.BRepBuilderAPI_MakeFace(own(outline.Wire()), true)).Face());
+}
+
 export function distanceBetween(first: Shape, second: Shape): number {
   const search = own(new oc.BRepExtrema_DistShapeShape());
   search.LoadS1(first);

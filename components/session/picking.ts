@@ -67,6 +67,7 @@ const TESTS: Record<InputKind, Test> = {
   direction: (reference, shown) => hasAxis(reference, shown) || isFlat(reference, shown),
   point: hasCentre,
   curve: is("edge"),
+  axes: is("item"),
   surface: is("face"),
   face: is("face"),
   faces: is("face"),

@@ -37,7 +37,7 @@ const ARROWS = [
 ] as const;
 
 function selectedFrame(session: Session): Frame | undefined {
-  const { selection, scene } = session.state;
+  const { selection } = session.state;
   const last = selection.at(-1);
   return (
     last &&

@@ -104,6 +104,7 @@ interface ResolvedInputs {
   direction: Vec3;
   point: Vec3;
   curve: Path;
+  axes: Frame;
   surface: { readonly plane: Frame } | { readonly face: FaceReference };
   face: FaceReference;
   faces: readonly FaceReference[];

@@ -1,5 +1,5 @@
 import type { Curve } from "@/lib/sketch/geometry/curves";
-import { cross3, length3, subtract3, unit3, type Frame, type Vec3 } from "@/lib/sketch/space";
+import { cross3, dot3, length3, scale3, subtract3, unit3, type Frame, type Vec3 } from "@/lib/sketch/space";
 
 /** A line without ends. `direction` is a unit vector. */
 export interface Axis {
@@ -19,6 +19,7 @@ export interface Form {
   readonly line?: Axis;
   readonly plane?: Frame;
   readonly curve?: Path;
+  readonly axes?: Frame;
 }
 
 /** What a datum feature yields. A plane is drawn about its `centre`. An axis system's X, Y and Z are H, V and normal. */
@@ -27,6 +28,20 @@ export type Datum =
   | { readonly shape: "line"; readonly start: Vec3; readonly end: Vec3 }
   | { readonly shape: "plane"; readonly frame: Frame; readonly centre: Vec3 }
   | { readonly shape: "axes"; readonly frame: Frame };
+
+/** The sine of the least angle between two directions that are told apart. */
+export const PARALLEL = 1e-6;
+
+/** What is left of a vector in the plane square to a unit vector. */
+export const flattened = (direction: Vec3, normal: Vec3): Vec3 =>
+  subtract3(direction, scale3(normal, dot3(direction, normal)));
+
+/** Axes for a plane, in which V points up, or H along X if it is level. */
+export function frameAt(origin: Vec3, normal: Vec3): Frame {
+  const up = flattened([0, 0, 1], normal);
+  const h = unit3(length3(up) < PARALLEL ? flattened([1, 0, 0], normal) : cross3(up, normal));
+  return { origin, h, v: cross3(normal, h), normal };
+}
 
 /** Any frame whose H runs along a unit vector. */
 export function frameAlong(origin: Vec3, h: Vec3): Frame {
@@ -48,5 +63,5 @@ export function segmentForm(start: Vec3, end: Vec3): Form {
 export function formOfDatum(datum: Datum): Form {
   if (datum.shape === "line") return segmentForm(datum.start, datum.end);
   if (datum.shape === "plane") return { plane: datum.frame };
-  return { point: datum.shape === "point" ? datum.at : datum.frame.origin };
+  return datum.shape === "point" ? { point: datum.at } : { point: datum.frame.origin, axes: datum.frame };
 }

@@ -1,3 +1,7 @@
+import { axisSystem } from "./axis-system";
+import { datumLine } from "./datum-line";
+import { datumPlane } from "./datum-plane";
+import { datumPoint } from "./datum-point";
 import type { FeatureDeclaration } from "./declaration";
 import { edgeFillet } from "./edge-fillet";
 import { hole } from "./hole";
@@ -8,10 +12,12 @@ import { sketch } from "./sketch";
 
 const DECLARATIONS = [sketch, pad, pocket, shaft, hole, edgeFillet];
 
+const DATUMS = [datumPlane, datumPoint, datumLine, axisSystem];
+
 /** Any of them, with its own keys. The API's types follow from it. */
 export type Declaration = (typeof DECLARATIONS)[number];
 
 /** Every feature type by its stored name, in the toolbar's order. */
 export const FEATURES: ReadonlyMap<string, FeatureDeclaration> = new Map(
-  DECLARATIONS.map((declaration) => [declaration.type, declaration]),
+  [...DECLARATIONS, ...DATUMS].map((declaration) => [declaration.type, declaration]),
 );

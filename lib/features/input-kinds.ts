@@ -21,6 +21,7 @@ const KINDS = {
     wanted: "a line, a straight or round edge, or a sketch's curve",
     read: ({ curve }) => curve,
   },
+  axes: { wanted: "an axis system", read: ({ axes }) => axes },
   surface: { wanted: "a plane or a face", read: ({ plane }) => plane && { plane } },
   face: { wanted: "a face" },
   faces: { wanted: "faces", isList: true },

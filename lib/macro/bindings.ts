@@ -2,6 +2,7 @@ import { ANY_OBJECT, ITEM } from "./any-object";
 import { APPLICATION_BINDING } from "./application/application";
 import { MEASURES_BINDING } from "./application/measures";
 import { EDITING_BINDING } from "./editing";
+import { DATUMS_BINDING } from "./datums";
 import { SHAPES_BINDING } from "./features/shape-factory";
 import { KNOWLEDGE_BINDING } from "./knowledge";
 import { Library } from "./library";
@@ -17,6 +18,7 @@ export const LIBRARY = new Library([
   PART_BINDING,
   REFERENCES_BINDING,
   SHAPES_BINDING,
+  DATUMS_BINDING,
   SELECTION_BINDING,
   MEASURES_BINDING,
   SKETCH_BINDING,

@@ -27,6 +27,18 @@ export const ENUMERATIONS = {
     "catCstTypeLinContact",
     "catCstTypePoncContact",
   ],
+  CATAxisSystemMainType: [
+    "catAxisSystemStandard",
+    "catAxisSystemAxisRotation",
+    "catAxisSystemEulerAngles",
+    "catAxisSystemExplicit",
+  ],
+  CATAxisSystemOriginType: ["catAxisSystemOriginByPoint", "catAxisSystemOriginByCoordinates"],
+  CATAxisSystemAxisType: [
+    "catAxisSystemAxisSameDirection",
+    "catAxisSystemAxisByCoordinates",
+    "catAxisSystemAxisOppositeDirection",
+  ],
   CatConstraintMode: ["catCstModeDrivingDimension", "catCstModeDrivenDimension"],
   CatConstraintAngleSector: [
     "catCstAngleSector0",

@@ -12,7 +12,12 @@ export interface ReferenceSelf extends InPart {
   readonly context?: Id;
 }
 
-const ANYTHING = objectNamed<Partial<ReferenceSelf> & InPart>("AnyObject");
+/** An object that is no item, but can be given in place of one. */
+export interface StandsForReference {
+  toReference(): Reference | undefined;
+}
+
+const ANYTHING = objectNamed<Partial<ReferenceSelf & StandsForReference> & InPart>("AnyObject");
 
 /** A `Reference`, or the object itself in place of one. An empty one, and `Nothing`, give `undefined`. */
 export const REFERENCE_OR_EMPTY: ArgumentType<Reference | undefined> = {
@@ -21,6 +26,7 @@ export const REFERENCE_OR_EMPTY: ArgumentType<Reference | undefined> = {
     if (value === NOTHING) return undefined;
     const object = ANYTHING.read(value, self);
     if (object.isA("reference")) return object.self.reference;
+    if (object.self.toReference) return object.self.toReference();
     if (object.self.id === undefined) throw standardError(13, `Reference is needed, not ${object.typeName}`);
     return itemReference(object.self.id);
   },

@@ -73,6 +73,8 @@ export type Item =
   | (Place & { readonly kind: "body" })
   /** A group of parameters. One that a merge has put inside itself is read as lying at the top. */
   | (Place & { readonly kind: "set"; readonly isLooped?: boolean })
+  /** A group of datums and sketches, in the part, a body or another such set. */
+  | (Place & { readonly kind: "geometricalSet"; readonly isLooped?: boolean })
   | FeatureItem
   | RelationItem
   | ParameterItem
@@ -155,6 +157,7 @@ const base64Schema = z
 const READERS = new Map<unknown, (place: Place, entry: Entry) => Item>([
   ["body", (place) => ({ kind: "body", ...place })],
   ["set", (place) => ({ kind: "set", ...place })],
+  ["geometricalSet", (place) => ({ kind: "geometricalSet", ...place })],
   ["feature", readFeature],
   [
     "attachment",

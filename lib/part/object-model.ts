@@ -49,7 +49,7 @@ export function attributesOf(part: PartReader, item: Item): (ValueAttribute & { 
   ];
 }
 
-const OBJECT_KINDS: readonly Item["kind"][] = ["body", "feature", "relation", "constraint"];
+const OBJECT_KINDS: readonly Item["kind"][] = ["body", "geometricalSet", "feature", "relation", "constraint"];
 
 /** The objects directly below one. The relations count as the part's. */
 export const objectsIn = (part: PartReader, id: Id): Item[] =>
@@ -62,6 +62,8 @@ const DECLARATIONS = [...FEATURES.values()];
 const TYPES = new Map<string, string>([
   ...["Part", "Body", "Constraint", "Relation", "GeometricFeature"].map((name) => [name, "Feature"] as const),
   ...["Formula", "Rule", "Check"].map((name) => [name, "Relation"] as const),
+  ["OpenBodyFeature", "Feature"],
+  ["GeometricalSet", "OpenBodyFeature"],
   ["MechanicalFeature", "GeometricFeature"],
   ...DECLARATIONS.map(
     ({ name, yields }) => [name, yields === "solid" ? "MechanicalFeature" : "GeometricFeature"] as const,

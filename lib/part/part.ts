@@ -3,6 +3,7 @@ import {
   newId,
   ownerOf,
   PARAMETERS,
+  PART,
   sameJson,
   splitKey,
   type Fields,
@@ -28,6 +29,12 @@ const EMPTY: Entry = Object.freeze(Object.create(null) as Entry);
 
 /** Sorts after every fractional index. */
 const LAST = "~";
+
+/** The kinds of item that nest, and where the outermost lie. */
+const TOPS = new Map<unknown, Id>([
+  ["set", PARAMETERS],
+  ["geometricalSet", PART],
+]);
 
 /** A part in memory: its fields, read as items and indexed. It takes any fields at all without throwing. */
 export class Part implements PartReader {
@@ -127,7 +134,7 @@ export class Part implements PartReader {
     }
     let touchesSets = false;
     for (const id of touched) {
-      touchesSets ||= this.setParents.has(id) || this.entry(id).kind === "set";
+      touchesSets ||= this.setParents.has(id) || TOPS.has(this.entry(id).kind);
       this.reread(id);
     }
     if (touchesSets) this.openLoops();
@@ -174,10 +181,10 @@ export class Part implements PartReader {
     const entry = this.entry(id);
     if (Object.keys(entry).length === 0) this.entries.delete(id);
     let item = readItem(id, entry);
-    if (item?.kind === "set") this.setParents.set(id, item.parent);
+    if (item && TOPS.has(item.kind)) this.setParents.set(id, item.parent);
     else this.setParents.delete(id);
-    if (item?.kind === "set" && this.loopedSets.has(id))
-      item = { ...item, parent: PARAMETERS, isLooped: true };
+    if ((item?.kind === "set" || item?.kind === "geometricalSet") && this.loopedSets.has(id))
+      item = { ...item, parent: TOPS.get(item.kind)!, isLooped: true };
     if (item) this.items.set(id, item);
     else this.items.delete(id);
 

@@ -31,7 +31,7 @@ export function mergeWarning(part: PartReader, id: Id): string | undefined {
   if (!item) return undefined;
   if (isStray(part, item))
     return `${item.name} belongs to something that has been deleted. Undo that, or delete it too.`;
-  if (item.kind === "set" && item.isLooped)
+  if ("isLooped" in item)
     return `Two moves at once have put ${item.name} inside itself, so it is shown at the top. Move it to where it belongs.`;
   if (item.kind === "element" || item.kind === "constraint" || nameOf(part, id) === item.name)
     return undefined;

@@ -1,23 +1,15 @@
+import { flattened, frameAt, PARALLEL } from "@/lib/features/form";
 import type { SketchSettings } from "@/lib/part/items";
-import { cross3, dot3, length3, scale3, subtract3, toPlane, toWorld, unit3 } from "@/lib/sketch/space";
-import type { Frame, Vec3 } from "@/lib/sketch/space";
+import { cross3, dot3, length3, scale3, toPlane, toWorld, unit3 } from "@/lib/sketch/space";
+import type { Frame } from "@/lib/sketch/space";
 import type { Plane } from "./geometry";
-
-const PARALLEL = 1e-6;
-
-const flattened = (direction: Vec3, normal: Vec3): Vec3 =>
-  subtract3(direction, scale3(normal, dot3(direction, normal)));
 
 /**
  * Axes for a face. They depend on its plane alone, so what is drawn there stays put when the face changes shape:
  * the origin is the part's origin projected, and V points up, or H along X on a level face.
  */
-export function frameOn({ point, normal }: Plane): Frame {
-  const origin = scale3(normal, dot3(point, normal));
-  const up = flattened([0, 0, 1], normal);
-  const h = unit3(length3(up) < PARALLEL ? flattened([1, 0, 0], normal) : cross3(up, normal));
-  return { origin, h, v: cross3(normal, h), normal };
-}
+export const frameOn = ({ point, normal }: Plane): Frame =>
+  frameAt(scale3(normal, dot3(point, normal)), normal);
 
 /** A sketch's own axes, projected onto its support. */
 export function withAxes(support: Frame, axes: SketchSettings["axes"]): Frame {

@@ -59,6 +59,9 @@ export interface Region {
   readonly cell?: { readonly kind: CellKind; readonly index: number };
 }
 
+/** Something to measure from. Two corners make a straight line, and more a flat face. */
+export type Locus = Region | Vec3 | { readonly corners: readonly Vec3[] };
+
 /** Of a region's edges and faces, in millimetres. */
 export interface Extent {
   readonly length: number;
@@ -103,7 +106,7 @@ export interface Geometry {
   cellsOf(region: Region, kind: CellKind): Outcome<number[]>;
   extentOf(region: Region): Outcome<Extent>;
   /** The shortest, in millimetres. */
-  distance(from: Region | Vec3, to: Region | Vec3): Outcome<number>;
+  distance(from: Locus, to: Locus): Outcome<number>;
   /** The caller owns the arrays, and may transfer them. */
   mesh(solid: Solid): SolidMesh;
   export(solid: Solid, format: "step" | "stl", name: string): Uint8Array;

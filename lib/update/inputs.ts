@@ -84,6 +84,7 @@ const RESOLVERS: Record<InputKind, Resolver> = {
   direction: geometryInput,
   point: geometryInput,
   curve: geometryInput,
+  axes: geometryInput,
   surface: surfaceInput,
   face: cellsInput("face"),
   faces: cellsInput("face"),

@@ -1,8 +1,9 @@
 import { EklError, type PartObject } from "@/lib/ekl";
 import { coordinatesOf, type Measure, type ObjectHost } from "@/lib/ekl/object-host";
-import { scale3, type Vec3 } from "@/lib/sketch/space";
+import { length3, scale3, subtract3, type Vec3 } from "@/lib/sketch/space";
 import { demandGeometry, unwrap, type Context } from "./context";
-import type { CellKind, Region } from "./geometry";
+import { centreOfDatum, datumOf, distanceBetween, locusOf } from "./datum-measures";
+import type { CellKind, Locus, Region } from "./geometry";
 import { solidToMeasure } from "./solids";
 
 /** By dimension. */
@@ -33,6 +34,10 @@ const cellsOf = (context: Context, region: Region, kind: CellKind): number[] =>
   unwrap(context, demandGeometry(context).cellsOf(region, kind));
 
 function measure(context: Context, object: PartObject, quantity: Measure): number {
+  const datum = datumOf(context, object.id);
+  if (datum?.shape === "line" && quantity === "length")
+    return length3(subtract3(datum.end, datum.start)) * 1e-3;
+  if (datum) throw new EklError(`${object.path} has no ${quantity}.`);
   const region = regionOf(context, object);
   const geometry = demandGeometry(context);
   const kind = region.cell?.kind ?? "solid";
@@ -43,9 +48,11 @@ function measure(context: Context, object: PartObject, quantity: Measure): numbe
   return quantity === "area" ? area * 1e-6 : length * 1e-3;
 }
 
-function placeOf(context: Context, object: PartObject): Region | Vec3 {
+function placeOf(context: Context, object: PartObject): Locus {
   const point = coordinatesOf(object);
   if (point) return scale3(point, 1e3);
+  const datum = datumOf(context, object.id);
+  if (datum) return locusOf(datum);
   const region = regionOf(context, object);
   if (region.madeBy && cellsOf(context, region, "face").length === 0) {
     throw new EklError(`${object.path} has made no face to measure from.`);
@@ -54,6 +61,8 @@ function placeOf(context: Context, object: PartObject): Region | Vec3 {
 }
 
 function centreOf(context: Context, object: PartObject): Vec3 {
+  const datum = datumOf(context, object.id);
+  if (datum) return scale3(centreOfDatum(datum), 1e-3);
   const region = regionOf(context, object);
   const geometry = demandGeometry(context);
   const centre = region.cell
@@ -79,6 +88,5 @@ export const shapesIn = (
   subElements: (object, dimension) => subElements(context, object, dimension),
   measure: (object, quantity) => measure(context, object, quantity),
   centre: (object) => coordinatesOf(object) ?? centreOf(context, object),
-  distance: (from, to) =>
-    unwrap(context, demandGeometry(context).distance(placeOf(context, from), placeOf(context, to))) * 1e-3,
+  distance: (from, to) => distanceBetween(context, placeOf(context, from), placeOf(context, to)) * 1e-3,
 });

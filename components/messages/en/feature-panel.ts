@@ -16,6 +16,7 @@ export const featurePanel = {
     direction: "Click a line or an edge, or a plane or a flat face for its normal.",
     point: "Click a point, a vertex, or a round edge for its centre.",
     curve: "Click a line, an edge or a sketch's curve.",
+    axes: "Click an axis system.",
     surface: "Click a plane or a face.",
     face: "Click a face.",
     faces: "Click faces to add or remove them.",

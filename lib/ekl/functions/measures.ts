@@ -52,13 +52,13 @@ const COORD: FunctionDeclaration = {
 };
 
 const SHAPE_MEASURES: readonly FunctionDeclaration[] = [
-  size("length", "Length", "The length of an edge."),
+  size("length", "Length", "The length of an edge or a line."),
   size("perimeter", "Length", "The length of the edges of a face."),
   size("area", "Area", "The area of a face, of a body, or of the faces that a feature made."),
   size("volume", "Volume", "The volume of a body, or of the solid as it is after a feature."),
   {
     name: "distance",
-    help: "The shortest distance between two points, vertices, edges, faces, features or bodies.",
+    help: "The shortest distance between two points, lines, planes, vertices, edges, faces, features or bodies.",
     signatures: [
       {
         inputs: { from: "Feature", to: "Feature" },

@@ -11,6 +11,8 @@ export type Slot =
   /** As an argument, a number in millimetres or degrees. As a property, the parameter's object. */
   | { readonly kind: "parameter"; readonly key: string }
   | { readonly kind: "flag"; readonly key: string }
+  /** A flag as a number: -1 if it is set, and 1 if not. */
+  | { readonly kind: "sign"; readonly key: string }
   /** `values` gives the option's value for each constant that is built. The others are refused by name. */
   | {
       readonly kind: "choice";
@@ -26,6 +28,8 @@ export type Slot =
     }
   /** An input's one reference. As a property it gives a `Reference`, or else the object of the class `as`. */
   | { readonly kind: "input"; readonly key: string; readonly as: string }
+  /** A `HybridShapeDirection`: the input `key`, or by the option `keyType` the parameters `keyX`, `keyY` and `keyZ`. */
+  | { readonly kind: "direction"; readonly key: string }
   /** All of an input's references, as a collection. */
   | { readonly kind: "inputs"; readonly key: string }
   /** Methods that take one reference. */

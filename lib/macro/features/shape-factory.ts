@@ -10,14 +10,8 @@ import type { FeatureBinding, Slots } from "./binding";
 import { FEATURE_BINDINGS } from "./index";
 import { placeAt, placeOn } from "./placement";
 import { membersOfSlots } from "./slot-members";
-import { changesOf, typeOfSlot } from "./slot-values";
+import { changesOf, merged, typeOfSlot } from "./slot-values";
 import { isThinWall, THIN_WALL } from "./thin-walls";
-
-const merged = (a: FeatureChanges, b: FeatureChanges): FeatureChanges => ({
-  inputs: { ...a.inputs, ...b.inputs },
-  options: { ...a.options, ...b.options },
-  values: { ...a.values, ...b.values },
-});
 
 function factoryMethod(binding: FeatureBinding, name: string, slots: Slots): MemberDeclaration<InPart> {
   const { declaration, className } = binding;

@@ -11,6 +11,7 @@ import type { FeatureItem } from "@/lib/part/items";
 import { changeFeature } from "@/lib/part/operations/features";
 import { demandItem } from "@/lib/part/operations/operation";
 import type { Variant } from "@/lib/vbscript";
+import { directionObject } from "@/lib/macro/datums/direction";
 import type { Slot, Slots } from "./binding";
 import { sketchAxisMember } from "./sketch-axis";
 import { changesOf, typeOfSlot } from "./slot-values";
@@ -58,6 +59,8 @@ function memberOf(
       );
     case "flag":
       return settable(`${label}.`, (self) => featureOf(self).options[key]);
+    case "sign":
+      return settable("1, or -1 for the other way.", (self) => (featureOf(self).options[key] ? -1 : 1));
     case "choice": {
       const constants = Object.keys(slot.values);
       return settable(`${label}: ${constants.join(" or ")}.`, (self) =>
@@ -71,6 +74,17 @@ function memberOf(
         const [first] = held(self);
         if (slot.as === "Reference") return first && referenceObject(self.model, first);
         return first?.kind === "item" ? self.model.objectOf(first.id) : undefined;
+      });
+    case "direction":
+      return settable(`${label}.`, (self) => {
+        const component = (axis: string) => self.model.valueOf(parameterId(self.id, key + axis)) as number;
+        const isPicked = featureOf(self).options[`${key}Type`] === "picked";
+        return directionObject(
+          self.model,
+          isPicked
+            ? { reference: held(self)[0] }
+            : { components: [component("X"), component("Y"), component("Z")] },
+        );
       });
     case "inputs":
       return readOnly("References", `${label}.`, (self) =>

@@ -1,19 +1,28 @@
 import type { FeatureDeclaration } from "@/lib/features/declaration";
 import type { Reference } from "@/lib/features/reference";
-import { BOOLEAN, constantOf, DOUBLE } from "@/lib/macro/arguments";
+import { BOOLEAN, constantOf, DOUBLE, LONG } from "@/lib/macro/arguments";
 import type { ArgumentType } from "@/lib/macro/classes";
 import { refuse } from "@/lib/macro/failure";
 import { REFERENCE_OR_EMPTY } from "@/lib/macro/reference-argument";
 import type { FeatureChanges } from "@/lib/part/operations/features";
 import { fromModel } from "@/lib/units";
+import { DIRECTION, type Direction } from "@/lib/macro/datums/direction";
 import type { Slot } from "./binding";
 
 /** The type of what a macro gives for a slot. */
 export function typeOfSlot(slot: Slot): ArgumentType<unknown> {
   if (slot.kind === "parameter" || slot.kind === "coordinate") return DOUBLE;
+  if (slot.kind === "sign") return LONG;
+  if (slot.kind === "direction") return DIRECTION;
   if (slot.kind === "input") return { ...REFERENCE_OR_EMPTY, name: slot.as };
   return "enumeration" in slot && slot.enumeration ? constantOf(slot.enumeration) : BOOLEAN;
 }
+
+export const merged = (a: FeatureChanges, b: FeatureChanges): FeatureChanges => ({
+  inputs: { ...a.inputs, ...b.inputs },
+  options: { ...a.options, ...b.options },
+  values: { ...a.values, ...b.values },
+});
 
 /** What giving a value to a slot changes in a feature. `where` names the slot if the value is refused. */
 export function changesOf(
@@ -34,10 +43,21 @@ export function changesOf(
     }
     case "flag":
       return { options: { [slot.key]: value as boolean } };
+    case "sign":
+      return { options: { [slot.key]: (value as number) < 0 } };
     case "choice":
       return { options: { [slot.key]: slot.values[value as string] ?? refused() } };
     case "fixed":
       return slot.accepted.includes(value as string) ? {} : refused();
+    case "direction": {
+      const { key } = slot;
+      const { reference, components: [x, y, z] = [0, 0, 1] } = value as Direction;
+      return {
+        inputs: { [key]: reference ? [reference] : [] },
+        options: { [`${key}Type`]: reference ? "picked" : "components" },
+        values: reference ? {} : { [`${key}X`]: x, [`${key}Y`]: y, [`${key}Z`]: z },
+      };
+    }
     case "input":
       return { inputs: { [slot.key]: value ? [value as Reference] : [] } };
     default:

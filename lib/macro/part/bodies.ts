@@ -10,7 +10,7 @@ import { addItem } from "@/lib/part/operations/items";
 import { createFeature, takeName } from "./in-work";
 
 /** The children of an item that pass a test. */
-function children(
+export function children(
   declared: { name: string; help: string; of: string; members?: Members<ItemSelf> },
   belongs: (item: Item | undefined) => boolean,
 ): MacroClass<ItemSelf> {

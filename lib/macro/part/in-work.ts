@@ -3,7 +3,6 @@ import type { PartModel } from "@/lib/macro/part-model";
 import { MAIN_BODY, type Id } from "@/lib/part/fields";
 import { addFeature, type FeatureChanges } from "@/lib/part/operations/features";
 import { freshName } from "@/lib/part/operations/items";
-import { itemOf } from "@/lib/part/reader";
 
 /** The next name such as `Pad.3`. As in CATIA, a number is not used again after its feature is deleted. */
 export function takeName(
@@ -21,9 +20,12 @@ export function takeName(
 
 export const inWorkOf = ({ part, inWork }: PartModel): Id => (part.item(inWork) ? inWork : MAIN_BODY);
 
-/** The body that holds the in-work object. */
-export const bodyInWork = (model: PartModel): Id =>
-  itemOf(model.part, model.inWork, "feature")?.parent ?? inWorkOf(model);
+/** The body that holds the in-work object, or the main one if that lies in no body. */
+export function bodyInWork({ part, inWork }: PartModel): Id {
+  let item = part.item(inWork);
+  while (item?.kind === "feature" || item?.kind === "geometricalSet") item = part.item(item.parent);
+  return item?.kind === "body" ? item.id : MAIN_BODY;
+}
 
 /** Adds a feature after the in-work object, or at the end of another body, and makes it the in-work object. */
 export function createFeature(

@@ -1,12 +1,11 @@
 import { ORIGIN_PLANES } from "@/lib/features/origin-planes";
-import { ANY_OBJECT, collection, fixedName, ITEM } from "@/lib/macro/any-object";
-import { LONG, STRING } from "@/lib/macro/arguments";
+import { ITEM } from "@/lib/macro/any-object";
+import { STRING } from "@/lib/macro/arguments";
 import { defineClass, method, property, readOnly } from "@/lib/macro/classes";
-import type { Binding, InPart, ItemSelf } from "@/lib/macro/classes";
+import type { Binding, ItemSelf } from "@/lib/macro/classes";
 import { fail } from "@/lib/macro/failure";
 import { OBJECT_ID } from "@/lib/macro/reference-argument";
 import { MAIN_BODY, PART } from "@/lib/part/fields";
-import { setVisible } from "@/lib/part/operations/appearance";
 import { setActive } from "@/lib/part/operations/parameters";
 import { activityOf, exists } from "@/lib/part/parameters";
 import { nameOf } from "@/lib/part/paths";
@@ -17,29 +16,6 @@ import { inWorkOf } from "./in-work";
 import { ORIGIN_ELEMENTS, ORIGIN_PLANE } from "./origin";
 
 const OBJECT = { iObject: OBJECT_ID };
-
-const HYBRID_SHAPE_FACTORY = defineClass<InPart>({
-  name: "HybridShapeFactory",
-  base: ANY_OBJECT,
-  help: "Recorded macros ask for it early. Wireframe and surface elements are not supported.",
-  members: {
-    ...fixedName("HybridShapeFactory"),
-    GSMVisibility: method(
-      { ...OBJECT, iShow: LONG },
-      "",
-      "Hides an object with 0, and shows it with 1.",
-      ({ model }, values) => setVisible(model.part, values.iObject, values.iShow !== 0),
-    ),
-  },
-});
-
-const HYBRID_BODIES = collection<InPart>({
-  name: "HybridBodies",
-  help: "A part's geometrical sets. These are not supported, so it is empty.",
-  of: "AnyObject",
-  items: () => [],
-  object: ({ model }, id) => model.objectOf(id),
-});
 
 const switched = (active: boolean, help: string) =>
   method(OBJECT, "", help, ({ model: { part } }: ItemSelf, { iObject }) => {
@@ -60,20 +36,14 @@ const PART_CLASS = defineClass<ItemSelf>({
     OriginElements: readOnly("OriginElements", "Its three planes.", ({ model }) =>
       model.make(ORIGIN_ELEMENTS, {}),
     ),
-    HybridBodies: readOnly("HybridBodies", "Its geometrical sets.", ({ model }) =>
-      model.make(HYBRID_BODIES, {}),
-    ),
-    HybridShapeFactory: readOnly("HybridShapeFactory", "Shows and hides objects.", ({ model }) =>
-      model.make(HYBRID_SHAPE_FACTORY, {}),
-    ),
     InWorkObject: property(
       OBJECT_ID,
       "The feature after which new ones go, or the body at whose end they go.",
       ({ model }) => model.objectOf(inWorkOf(model)),
       ({ model }, id) => {
         const kind = model.part.item(id)?.kind;
-        if (kind !== "feature" && kind !== "body" && kind !== "part")
-          fail("The in-work object must be a body, a sketch or a feature that exists.");
+        if (kind !== "feature" && kind !== "body" && kind !== "geometricalSet" && kind !== "part")
+          fail("The in-work object must be a body, a geometrical set, a sketch or a feature that exists.");
         model.inWork = kind === "part" ? MAIN_BODY : id;
       },
     ),
@@ -89,8 +59,9 @@ const PART_CLASS = defineClass<ItemSelf>({
       "Updates one object and what it needs, and raises its error.",
       ({ model }, { iObject }) => {
         if (iObject === PART) return model.updateAll();
-        const isBody = model.part.item(iObject)?.kind === "body";
-        for (const id of isBody ? model.part.group("children", iObject) : [iObject]) model.updateOne(id);
+        const kind = model.part.item(iObject)?.kind;
+        const isGroup = kind === "body" || kind === "geometricalSet";
+        for (const id of isGroup ? model.part.group("children", iObject) : [iObject]) model.updateOne(id);
       },
     ),
     IsUpToDate: method(
@@ -128,17 +99,7 @@ const PART_CLASS = defineClass<ItemSelf>({
 });
 
 export const PART_BINDING: Binding = {
-  classes: [
-    PART_CLASS,
-    BODIES,
-    BODY,
-    SHAPES,
-    SKETCHES,
-    ORIGIN_ELEMENTS,
-    ORIGIN_PLANE,
-    HYBRID_BODIES,
-    HYBRID_SHAPE_FACTORY,
-  ],
+  classes: [PART_CLASS, BODIES, BODY, SHAPES, SKETCHES, ORIGIN_ELEMENTS, ORIGIN_PLANE],
   classOf({ part }, id) {
     if (id === PART) return PART_CLASS;
     if (ORIGIN_PLANES.has(id)) return ORIGIN_PLANE;

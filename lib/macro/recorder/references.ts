@@ -11,7 +11,12 @@ export const EMPTY_REFERENCE = 'part.CreateReferenceFromName("")';
 /** The features that a reference names, its tie-breaks and the sources of its faces included. */
 function namedBy(reference: Reference): Id[] {
   if (reference.kind === "item") return [ownerOf(reference.id)];
-  const hints = reference.kind === "face" ? reference.neighbours : reference.ends?.flat();
+  const hints =
+    reference.kind === "face"
+      ? reference.neighbours
+      : reference.kind === "edge"
+        ? reference.ends?.flat()
+        : [];
   return [...originsOf(reference), ...(hints ?? [])]
     .flatMap((origin) => origin.split(/[(),]/))
     .map((piece) => (piece.includes(":") ? featureOfOrigin(piece) : piece));

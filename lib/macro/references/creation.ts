@@ -1,3 +1,4 @@
+import { ORIGIN_ELEMENTS } from "@/lib/features/origin-planes";
 import { itemReference, type Reference } from "@/lib/features/reference";
 import { optional, STRING } from "@/lib/macro/arguments";
 import { extend, method, type Binding, type ItemSelf } from "@/lib/macro/classes";
@@ -26,7 +27,9 @@ function pinned(model: PartModel, reference: Reference, context: Id | undefined)
 function fromName(model: PartModel, name: string, given?: Reference): Variant {
   if (name.trim() === "") return referenceObject(model, undefined);
   if (!name.includes(":(")) {
-    const id = findObject(model.part, name) ?? fail(`The part has nothing named "${shortened(name)}".`);
+    const fixed = [...ORIGIN_ELEMENTS].find(([, element]) => element.name === name)?.[0];
+    const id =
+      findObject(model.part, name) ?? fixed ?? fail(`The part has nothing named "${shortened(name)}".`);
     return referenceObject(model, itemReference(id));
   }
   const read = readName(model.part, name);

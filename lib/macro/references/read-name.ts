@@ -7,15 +7,16 @@ import type { FeatureItem } from "@/lib/part/items";
 import { itemOf, type PartReader } from "@/lib/part/reader";
 import { H_AXIS, V_AXIS } from "@/lib/sketch/model";
 import { VbError } from "@/lib/vbscript";
+import { axisMemberOf } from "./axis-names";
 import type { FormReader } from "./face-forms";
 import { findNode, nodesIn, parseName, shortened, type NameNode } from "./name-tree";
 import { elementReported } from "./report-names";
 
-const AXIS_SYSTEM_PLANES = ["xy", "yz", "zx"];
 /** Recorded macros give these numbers to a sketch's H and V axes. */
 const SKETCH_AXES = [H_AXIS, V_AXIS];
 
-const featureName = (word = ""): string => englishName(word.replace(/_ResultOUT$/, ""));
+const featureName = (word = ""): string =>
+  englishName(word.replace(/^GSM(?=Point|Line|Plane)|_ResultOUT$/g, ""));
 
 const featureNamed = (part: PartReader, word?: string): FeatureItem | undefined =>
   itemOf(part, madeAs(part, featureName(word)) ?? "", "feature");
@@ -100,6 +101,12 @@ function readVertex(part: PartReader, cell: NameNode): Reference {
   };
 }
 
+/** `+1` in the name of a curve's border is its start, and `-1` its end. */
+function endOf(part: PartReader, curve: Id, cell: NameNode): Id {
+  const end = part.entry(curve)[findNode(cell, ["-1"]) ? "end" : "start"];
+  return typeof end === "string" ? end : refuse("A reference to an end of a curve that has no end point");
+}
+
 function readCell(part: PartReader, root: NameNode): Reference {
   const cell = findNode(root, ["Face", "Edge", "Wire", "Vertex", "BEdge", "Brp"]);
   if (!cell) return fail(`"${shortened(root.word)}" holds no face, edge or sketch element.`);
@@ -109,13 +116,17 @@ function readCell(part: PartReader, root: NameNode): Reference {
   const isVertex = cell.word === "Vertex" || root.word.endsWith("Vertex");
   if (feature?.declaration.yields === "sketch") {
     const id = elementOf(part, feature, brp);
-    if (!isVertex || part.entry(id).shape === "point") return itemReference(id);
+    return itemReference(isVertex && part.entry(id).shape !== "point" ? endOf(part, id, cell) : id);
+  }
+  const member = axisMemberOf(cell);
+  if (member && feature?.declaration.type === "axisSystem")
+    return itemReference(parameterId(feature.id, member));
+  if (member && !feature && head?.word === "AxisSystem.1") return itemReference(member);
+  if (feature?.declaration.yields === "datum") {
+    if (isVertex && feature.declaration.type !== "point") refuse(`A reference to an end of ${feature.name}`);
+    return itemReference(feature.id);
   }
   if (isVertex) return readVertex(part, cell);
-  if (!feature && head?.word === "AxisSystem.1" && cell.word === "Face") {
-    const plane = AXIS_SYSTEM_PLANES[Number(detail?.word) - 1];
-    if (plane) return itemReference(plane);
-  }
   return cell.word === "Edge" ? readEdge(part, cell) : readFace(part, cell);
 }
 

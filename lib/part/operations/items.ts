@@ -88,7 +88,7 @@ export function rename(part: Part, id: Id, name: string): void {
   if (checked === formerName) return;
   if (id !== PART) demandFreeName(part, item?.parent ?? PARAMETERS, checked, id);
   // The names of faces in macros go by the name that a feature was made with.
-  const keepsName = item?.kind === "feature" || item?.kind === "body";
+  const keepsName = item?.kind === "feature" || item?.kind === "body" || item?.kind === "geometricalSet";
   const madeAs = keepsName ? (part.entry(id).madeAs ?? formerName) : undefined;
   part.write(id, { name: checked, formerName, madeAs });
 }

@@ -1,0 +1,74 @@
+import { ITEM } from "@/lib/macro/any-object";
+import { objectNamed } from "@/lib/macro/arguments";
+import { defineClass, method, readOnly, type ItemSelf, type MemberDeclaration } from "@/lib/macro/classes";
+import { renameFreely } from "@/lib/macro/knowledge/naming";
+import { children, SKETCHES } from "@/lib/macro/part/bodies";
+import { takeName } from "@/lib/macro/part/in-work";
+import { PART } from "@/lib/part/fields";
+import { setVisible } from "@/lib/part/operations/appearance";
+import { addGeometricalSet, moveInto, SET_STEM } from "@/lib/part/operations/geometrical-sets";
+import { freshName } from "@/lib/part/operations/items";
+import { demandItem } from "@/lib/part/operations/operation";
+import { siblingKey } from "@/lib/part/reader";
+import { isAxisSystem } from "./axis-systems";
+
+export const HYBRID_SHAPES = children(
+  { name: "HybridShapes", help: "The points, lines and planes of a set or a body.", of: "HybridShape" },
+  (item) => item?.kind === "feature" && item.declaration.yields === "datum" && !isAxisSystem(item),
+);
+
+export const HYBRID_BODIES = children(
+  {
+    name: "HybridBodies",
+    help: "The geometrical sets of a part, a body or another set.",
+    of: "HybridBody",
+    members: {
+      Add: method({}, "HybridBody", "Adds a set, which becomes the in-work object.", ({ model, id }) => {
+        model.inWork = addGeometricalSet(model.part, id, takeName(model, SET_STEM));
+        return model.objectOf(model.inWork);
+      }),
+    },
+  },
+  (item) => item?.kind === "geometricalSet",
+);
+
+export const SETS_MEMBER = {
+  HybridBodies: readOnly("HybridBodies", "Its geometrical sets.", ({ model, id }: ItemSelf) =>
+    model.make(HYBRID_BODIES, { id }),
+  ),
+};
+
+export const SHAPES_MEMBER = {
+  HybridShapes: readOnly("HybridShapes", "Its points, lines and planes.", ({ model, id }: ItemSelf) =>
+    model.make(HYBRID_SHAPES, { id }),
+  ),
+};
+
+export const adoption = (help: string, followsInWork: boolean): MemberDeclaration<ItemSelf> =>
+  method(
+    { iHybridShape: objectNamed("NamedObject") },
+    "",
+    help,
+    ({ model, id }: ItemSelf, { iHybridShape }) => {
+      const { part, inWork } = model;
+      const shape = demandItem(part, iHybridShape.self.id, "feature");
+      if (part.group("siblings", siblingKey(id, shape.name)).some((other) => other !== shape.id))
+        renameFreely(iHybridShape.self, freshName(part, shape.name));
+      const isPlaced = followsInWork && inWork !== shape.id && part.item(inWork)?.parent === id;
+      moveInto(part, shape.id, id, isPlaced ? { after: inWork } : "last");
+      if (shape.parent === PART) setVisible(part, shape.id, true);
+      if (isPlaced) model.inWork = shape.id;
+    },
+  );
+
+export const HYBRID_BODY = defineClass<ItemSelf>({
+  name: "HybridBody",
+  base: ITEM,
+  help: "A geometrical set.",
+  members: {
+    ...SETS_MEMBER,
+    ...SHAPES_MEMBER,
+    HybridSketches: readOnly("Sketches", "Its sketches.", ({ model, id }) => model.make(SKETCHES, { id })),
+    AppendHybridShape: adoption("Puts a shape at its end.", false),
+  },
+});
