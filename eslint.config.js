@@ -10,7 +10,7 @@ const LAYERS = {
   "lib/text": [],
   "lib/units": [],
   "lib/ekl": ["lib/units"],
-  "lib/sketch": ["lib/units"],
+  "lib/sketch": ["lib/text", "lib/units"],
   "lib/features": ["lib/units", "lib/sketch"],
   "lib/part": PART,
   "lib/update": PART,

@@ -6,6 +6,7 @@ import { locate, supportPlane } from "./naming/locate";
 import { massPropertiesOf } from "./occt/mass";
 import { within } from "./occt/scope";
 import type { OpenCascade } from "./occt/start";
+import { faceOutline } from "./output/face-outline";
 import { bytesOf, copyOf, meshOf } from "./output/mesh";
 import { stepOf } from "./output/step";
 import { stlOf } from "./output/stl";
@@ -52,6 +53,7 @@ export function createGeometry(instance: OpenCascade, cachedFaces = CACHED_FACES
         solid,
         cell: cellOf(body, reference),
       })),
+    outlineOf: (solid, face) => ask(solid, "outlined", (body) => faceOutline(body, face)),
     propertiesOf: (solid) =>
       properties.get(solid.key) ??
       properties.set(

@@ -27,6 +27,7 @@ export function exposeUpdate(loadGeometry?: () => Promise<Geometry>): void {
       return transfer(reply, [...new Set(arrays.map((array) => array.buffer as ArrayBuffer))]);
     },
     export: (fields, format) => service.export(fields, format),
+    outline: (fields, face) => service.outline(fields, face),
   };
   expose(worker);
 }

@@ -7,6 +7,8 @@ export type Category = keyof Messages["commands"]["categories"];
 
 export type Group = keyof Messages["commands"]["groups"];
 
+export type MenuName = "file" | "item" | "theme" | "view";
+
 /** Something that a person can do. Toolbars, menus, the palette and shortcuts are all views of these. */
 export interface Command {
   readonly id: string;
@@ -26,10 +28,10 @@ export interface Command {
   readonly toolbar?: "icon" | "labelled" | "primary";
   /** Commands of one group share a place on the toolbar: the last one used, and a drop-down with them all. */
   readonly group?: Group;
-  /** The menu that lists it. `item` is the context menu of what is selected. */
-  readonly menu?: "file" | "item" | "theme" | "view";
+  /** The menus that list it. `item` is the context menu of what is selected. */
+  readonly menu?: MenuName | readonly MenuName[];
   /** Whether its menu lists it now. By default it always does. */
-  inMenu?(session: Session): boolean;
+  inMenu?(session: Session, menu: MenuName): boolean;
   /** Why it cannot run now, if it cannot. */
   disabled?(session: Session): string | undefined;
   /** The state of a command that is on or off. */

@@ -3,7 +3,7 @@ import { create } from "zustand";
 import { text } from "@/components/messages";
 import { type Session, useSession, useSessionState } from "@/components/session";
 import { type MenuEntry, type MenuItem, toast, toastError } from "@/components/ui";
-import { type Command, shortcutsOf } from "./command";
+import { type Command, type MenuName, shortcutsOf } from "./command";
 import { rememberUse } from "./last-used";
 
 const useRegistry = create<{ lists: readonly (readonly Command[])[] }>(() => ({ lists: [] }));
@@ -72,9 +72,9 @@ export const menuItemOf = (command: Command, session: Session): MenuItem => ({
 });
 
 /** The entries of a menu, with a line between categories. */
-export function menuOf(menu: NonNullable<Command["menu"]>, session: Session): MenuEntry[] {
+export function menuOf(menu: MenuName, session: Session): MenuEntry[] {
   const commands = commandsOf(session).filter(
-    (command) => command.menu === menu && (command.inMenu?.(session) ?? true),
+    (command) => [command.menu].flat().includes(menu) && (command.inMenu?.(session, menu) ?? true),
   );
   return commands.flatMap((command, index): MenuEntry[] => {
     const item = menuItemOf(command, session);

@@ -1,3 +1,5 @@
+import type { FaceReference } from "@/lib/features/reference";
+import type { Figure } from "@/lib/sketch/geometry/shapes";
 import type { Fields, Id, Json } from "@/lib/part/fields";
 import { LastShape } from "@/lib/sketch/last-shape";
 import type { Result } from "@/lib/update/result";
@@ -81,6 +83,10 @@ export class UpdateLink {
 
   async export(fields: Fields, format: SolidFormat): Promise<Uint8Array | undefined> {
     return this.worker?.call((remote) => remote.export(fields, format));
+  }
+
+  async outline(fields: Fields, face: FaceReference): Promise<Figure[] | undefined> {
+    return this.worker?.call((remote) => remote.outline(fields, face));
   }
 
   destroy(): void {

@@ -1,7 +1,9 @@
+import type { FaceReference } from "@/lib/features/reference";
 import type { Fields, Id, Json } from "@/lib/part/fields";
 import type { SolidMesh } from "@/lib/update/geometry";
 import { PENDING, type Result } from "@/lib/update/result";
 import { EMPTY_SCENE, mapScene, type Scene } from "@/lib/update/scene";
+import type { Figure } from "@/lib/sketch/geometry/shapes";
 import type { SolidFormat, UpdateReply } from "@/lib/update/service";
 import { UpdateLink, type LinkOwner, type LinkState } from "./update-link";
 
@@ -99,6 +101,10 @@ export class Updater {
 
   export(fields: Fields, format: SolidFormat): Promise<Uint8Array | undefined> {
     return this.solids.export(fields, format);
+  }
+
+  outline(fields: Fields, face: FaceReference): Promise<Figure[] | undefined> {
+    return this.solids.outline(fields, face);
   }
 
   destroy(): void {

@@ -50,7 +50,7 @@ const editor = () => useOpenSketch.getState().editor;
 
 const IN_SKETCH = { context: "sketch", watches: useOpenSketch, disabled: whyReadOnly } as const;
 
-const taking = (name: ToolName) =>
+const taking = (name: Exclude<ToolName, "paste">) =>
   ({
     ...IN_SKETCH,
     id: `sketch.${name}`,

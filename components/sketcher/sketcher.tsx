@@ -13,6 +13,7 @@ import { profileOf } from "@/lib/sketch/profile";
 import { type Frame, toWorld } from "@/lib/sketch/space";
 import { Annotations } from "./annotations";
 import { DimensionField } from "./dimension-field";
+import { EditForecast } from "./edit-forecast";
 import { useFacing } from "./facing";
 import type { OfferedConstraint } from "./icons";
 import { useEditorFor, useOpenSketch, withEditor } from "./open-sketch";
@@ -104,7 +105,7 @@ function OpenSketch({ id, frame, editor }: { id: Id; frame: Frame; editor: Sketc
           system={system}
           selection={selection.join(" ")}
           related={related.map((each) => each.id).join(" ")}
-          inert={drawing}
+          inert={drawing || feedback.forecast !== undefined}
           onChoose={chooseLabel}
         />
         <Peers id={id} editor={editor} scene={scene} screen={screen} />
@@ -116,6 +117,9 @@ function OpenSketch({ id, frame, editor }: { id: Id; frame: Frame; editor: Sketc
           system={system}
           feedback={edited ? { stage: 0 } : feedback}
         />
+        {feedback.forecast && !edited && (
+          <EditForecast screen={screen} system={system} forecast={feedback.forecast} />
+        )}
       </SketchSurface>
       {edited && (
         <DimensionField

@@ -1,11 +1,19 @@
 import { text } from "@/components/messages";
 import type { Session } from "@/components/session";
 import type { Reference } from "@/lib/features/reference";
-import { addFeature } from "@/lib/part/operations/features";
 import type { Id } from "@/lib/part/fields";
+import { addFeature } from "@/lib/part/operations/features";
+import type { Part } from "@/lib/part/part";
 import { remove } from "@/lib/part/operations/items";
 import { nameOf } from "@/lib/part/paths";
 import { childrenOf } from "@/lib/part/reader";
+
+/** What a new sketch starts with, in the same undo step. */
+interface Filling {
+  readonly label: string;
+  fill(part: Part, sketch: Id): unknown;
+  done(): void;
+}
 
 /** A new sketch that is closed with nothing in it goes, unless someone else has it open. */
 function removeIfLeftEmpty(session: Session, id: Id): void {
@@ -27,14 +35,17 @@ function removeIfLeftEmpty(session: Session, id: Id): void {
   });
 }
 
-function sketchOn(session: Session, support: Reference): void {
+function sketchOn(session: Session, support: Reference, filling?: Filling): void {
   const id = session.attempt(() =>
-    session.edit(text.session.add(text.sketcher.label), (part) =>
-      addFeature(part, "sketch", { inputs: { support: [support] } }),
-    ),
+    session.edit(filling?.label ?? text.session.add(text.sketcher.label), (part) => {
+      const sketch = addFeature(part, "sketch", { inputs: { support: [support] } });
+      filling?.fill(part, sketch);
+      return sketch;
+    }),
   );
   if (id === undefined) return;
   session.open(id, "sketch");
+  filling?.done();
   removeIfLeftEmpty(session, id);
 }
 
@@ -46,12 +57,14 @@ export const stopAskingForSupport = (session: Session): void =>
   session.set({ picking: undefined, hint: undefined });
 
 /** Starts a sketch on the selected plane or flat face, or asks for one. */
-export function startSketch(session: Session): void {
-  if (isAskingForSupport(session)) return stopAskingForSupport(session);
+export function startSketchWith(session: Session, filling?: Filling): void {
   const support = session.state.selection.findLast((reference) => session.fits("plane", reference));
-  if (support) return sketchOn(session, support);
+  if (support) return sketchOn(session, support, filling);
   session.set({
-    picking: { kind: "plane", onPick: (picked) => sketchOn(session, picked) },
+    picking: { kind: "plane", onPick: (picked) => sketchOn(session, picked, filling) },
     hint: text.sketcher.pickSupport,
   });
 }
+
+export const startSketch = (session: Session): void =>
+  isAskingForSupport(session) ? stopAskingForSupport(session) : startSketchWith(session);

@@ -8,6 +8,7 @@ import { classes, FLOATING } from "./classes";
 
 const TONES = {
   neutral: { Glyph: Info, colour: "text-muted", milliseconds: 4000 },
+  notable: { Glyph: Info, colour: "text-accent-ink", milliseconds: 10_000 },
   success: { Glyph: CircleCheck, colour: "text-success", milliseconds: 3000 },
   danger: { Glyph: CircleAlert, colour: "text-danger", milliseconds: 10_000 },
 };

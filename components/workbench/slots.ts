@@ -9,7 +9,7 @@ import { MACRO_COMMANDS, MacroDrawer } from "@/components/macros";
 import { text } from "@/components/messages";
 import { PARAMETER_COMMANDS, ParametersPanel, ParameterTable } from "@/components/parameters";
 import { RECORDER_COMMANDS } from "@/components/recorder";
-import { SKETCH_COMMANDS, Sketcher } from "@/components/sketcher";
+import { DxfDrop, SKETCH_COMMANDS, SKETCH_EDITING_COMMANDS, Sketcher } from "@/components/sketcher";
 import { TREE_COMMANDS } from "@/components/tree/commands";
 import { PartOverlay } from "@/components/viewport";
 import type { Id } from "@/lib/part/fields";
@@ -29,13 +29,14 @@ export const COMMANDS: readonly Command[] = [
   ...MACRO_COMMANDS,
   ...TREE_COMMANDS,
   ...FILE_COMMANDS,
+  ...SKETCH_EDITING_COMMANDS,
   ...RECORDER_COMMANDS,
   ...ATTACHMENT_COMMANDS,
   ...WORKBENCH_COMMANDS,
 ];
 
 /** Are mounted inside the 3D view, in this order, and may call `useViewer`. */
-export const VIEW_OVERLAYS: readonly ComponentType[] = [FeatureDimensions, PartOverlay, Sketcher];
+export const VIEW_OVERLAYS: readonly ComponentType[] = [FeatureDimensions, PartOverlay, Sketcher, DxfDrop];
 
 export interface SideTab {
   /** What `showSideTab` takes. */

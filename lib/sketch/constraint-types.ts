@@ -182,7 +182,13 @@ export const CONSTRAINT_TYPES: ReadonlyMap<string, ConstraintType> = new Map<str
   ["symmetric", { label: "Symmetry", forms: SYMMETRIC }],
   ["midpoint", { label: "Midpoint", forms: MIDPOINT }],
   ["equidistant", { label: "Equidistance", forms: EQUIDISTANT }],
-  ["length", dimension("Length", [measuring(["line"], ([line]) => betweenPoints(line))])],
+  [
+    "length",
+    dimension("Length", [
+      measuring(["line"], ([line]) => betweenPoints(line)),
+      measuring(["point", "point"], betweenPoints),
+    ]),
+  ],
   [
     "distance",
     dimension("Offset", [

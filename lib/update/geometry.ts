@@ -1,5 +1,6 @@
 import type { Form } from "@/lib/features/form";
 import type { EdgeReference, FaceReference, ShapeReference, VertexReference } from "@/lib/features/reference";
+import type { Figure } from "@/lib/sketch/geometry/shapes";
 import type { Vec3 } from "@/lib/sketch/space";
 
 export interface BuildRequest {
@@ -102,6 +103,8 @@ export interface Geometry {
   locate(solid: Solid, reference: ShapeReference): Outcome<ShapeReference>;
   /** The same face or edge, as something to measure. */
   regionOf(solid: Solid, reference: ShapeReference): Outcome<Region>;
+  /** The edges of a flat face, in the axes that a sketch on it would have. */
+  outlineOf(solid: Solid, face: FaceReference): Outcome<Figure[]>;
   propertiesOf(solid: Solid): SolidProperties;
   cellsOf(region: Region, kind: CellKind): Outcome<number[]>;
   extentOf(region: Region): Outcome<Extent>;

@@ -1,6 +1,8 @@
+import type { FaceReference } from "@/lib/features/reference";
 import { MAIN_BODY, PART, type Fields, type Id, type Writes } from "@/lib/part/fields";
 import { Part } from "@/lib/part/part";
 import { nameOf } from "@/lib/part/paths";
+import type { Figure } from "@/lib/sketch/geometry/shapes";
 import type { SketchSolver } from "@/lib/sketch/model";
 import type { Geometry, SolidMesh } from "./geometry";
 import type { Result } from "./result";
@@ -69,6 +71,16 @@ export class UpdateService {
     update.run();
     return exportSolid(update, format);
   }
+
+  /** The edges of a flat face of the part with these fields, if it has that face. */
+  outline(fields: Fields, face: FaceReference): Figure[] | undefined {
+    const { geometry } = this;
+    if (!geometry) return undefined;
+    const update = new Update(new Part(fields), this.solver, geometry);
+    update.run();
+    const { bodies } = sceneOf(update.context, geometry, undefined);
+    return bodies.map(({ mesh }) => geometry.outlineOf(mesh, face)).find((outcome) => outcome.ok)?.value;
+  }
 }
 
 /** What a worker that runs the update offers the page. */
@@ -77,4 +89,5 @@ export interface UpdateWorker {
   start(banned: readonly string[], progress: MessagePort): Promise<void>;
   update(request: UpdateRequest): UpdateReply;
   export(fields: Fields, format: SolidFormat): Uint8Array | undefined;
+  outline(fields: Fields, face: FaceReference): Figure[] | undefined;
 }

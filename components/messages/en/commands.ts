@@ -3,6 +3,7 @@ export const commands = {
   categories: {
     sketch: "Sketch",
     draw: "Draw",
+    modify: "Modify",
     constrain: "Constrain",
     feature: "Features",
     knowledge: "Knowledge",
@@ -22,6 +23,9 @@ export const commands = {
     circles: "Circles and ellipses",
     arcs: "Arcs",
     constraints: "More constraints",
+    cutting: "Trim, extend and split",
+    corners: "Corners",
+    copying: "Offset and mirror",
   },
   toolbar: "Tools",
   palette: { title: "Find a command", help: "Searches everything that you can do here." },

@@ -10,6 +10,7 @@ export { macros } from "./macros";
 export { parameters } from "./parameters";
 export { recorder } from "./recorder";
 export { session } from "./session";
+export { sketchEditing } from "./sketch-editing";
 export { sketcher } from "./sketcher";
 export { tree } from "./tree";
 export { ui } from "./ui";

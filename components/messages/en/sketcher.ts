@@ -1,3 +1,5 @@
+import { sketchEditing } from "./sketch-editing";
+
 export const sketcher = {
   label: "Sketch",
   sketch: { title: "Sketch", help: "Draws a profile on a plane or a flat face." },
@@ -36,6 +38,7 @@ export const sketcher = {
   formulaMustWait: "That formula has no value yet. Draw first, then give it to a dimension.",
   /** `hints` has one sentence for each stage of the tool. The last stands for any further ones. */
   tools: {
+    ...sketchEditing.tools,
     line: {
       title: "Line",
       help: "Draws a chain of lines.",
@@ -160,6 +163,7 @@ export const sketcher = {
     typing: "Type a value, or = and a formula, then press Enter.",
   },
   steps: {
+    ...sketchEditing.steps,
     draw: (sketch: string): string => `Draw in ${sketch}`,
     move: (sketch: string): string => `Move in ${sketch}`,
     dimension: (sketch: string): string => `Dimension ${sketch}`,

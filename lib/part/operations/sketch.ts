@@ -22,7 +22,10 @@ export function addElement(part: Part, sketch: Id, element: ElementFields, name?
 
 /** Stores elements as given, as after a solve. Only the fields that differ are written. */
 export function storeElements(part: Part, elements: readonly SketchElement[]): void {
-  for (const { id, ...fields } of elements) if (part.item(id)?.kind === "element") part.write(id, fields);
+  for (const { id, ...fields } of elements) {
+    // A circle that has been trimmed to an arc has no radius of its own.
+    if (part.item(id)?.kind === "element") part.write(id, { radius: undefined, ...fields });
+  }
 }
 
 /** A dimension's `value` is in millimetres or radians. */
@@ -80,7 +83,7 @@ export function editSketch(part: Part, sketch: Id, change: SketchChange): Map<st
     if (!constraint) continue;
     const formula = fields.driven && formulaOf(part, dimensionOf(id));
     if (formula) setActive(part, formula.id, false);
-    changeConstraint(part, id, fields);
+    changeConstraint(part, id, { ...fields, ...(fields.on && { on: fields.on.map(real) }) });
     const dimension = CONSTRAINT_TYPES.get(constraint.type)?.dimension;
     if (dimension && value !== undefined) setValue(part, dimensionOf(id), fromModel(value, dimension.type));
   }

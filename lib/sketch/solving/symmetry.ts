@@ -1,6 +1,6 @@
-import { holding, type Form, type Setting } from "./constraint-form";
+import { holding, type Form, type Operands, type Setting } from "./constraint-form";
 import * as equations from "./equations";
-import type { Equation, LineVariables, PointVariables } from "./equations";
+import type { Equation, LineVariables, PointVariables, Variable } from "./equations";
 import { add, directionOf, footOn, leftOf, scale, subtract, TOLERANCE } from "@/lib/sketch/geometry/plane";
 import type { Vec2 } from "@/lib/sketch/space";
 
@@ -66,6 +66,31 @@ function betweenPointAndLine(
   return [equations.apart(point, other, size), equations.offLine(point, line, size)];
 }
 
+/** Holds a point at a distance from a line, or from a rim on the side where it is stored. */
+function awayFrom(
+  curve: Operands["line" | "round"],
+  point: PointVariables,
+  size: Variable,
+  { stored, unknown }: Setting,
+): Equation[] {
+  if (!("radius" in curve)) return [equations.offLine(point, curve, size)];
+  const reach = unknown(equations.lengthIn(stored, [curve.centre, point]));
+  const [inner, outer] =
+    stored[reach]! < stored[curve.radius]! ? [reach, curve.radius] : [curve.radius, reach];
+  return [equations.apart(curve.centre, point, reach), equations.difference(inner, outer, size)];
+}
+
+function betweenRimAnd(
+  other: Operands["line" | "round"],
+  round: Operands["round"],
+  point: PointVariables,
+  setting: Setting,
+): Equation[] {
+  const { stored, unknown } = setting;
+  const size = unknown(Math.abs(equations.lengthIn(stored, [round.centre, point]) - stored[round.radius]!));
+  return [round, other].flatMap((curve) => awayFrom(curve, point, size, setting));
+}
+
 /** The last element is the point that is as far from one as from the other. */
 export const EQUIDISTANT: readonly Form[] = [
   holding(["point", "point", "point"], ([a, b, point]) => [equations.equallyLong([point, a], [point, b])]),
@@ -77,4 +102,7 @@ export const EQUIDISTANT: readonly Form[] = [
   }),
   holding(["point", "line", "point"], ([a, b, point], setting) => betweenPointAndLine(a, b, point, setting)),
   holding(["line", "point", "point"], ([a, b, point], setting) => betweenPointAndLine(b, a, point, setting)),
+  holding(["line", "round", "point"], ([a, b, point], setting) => betweenRimAnd(a, b, point, setting)),
+  holding(["round", "line", "point"], ([a, b, point], setting) => betweenRimAnd(b, a, point, setting)),
+  holding(["round", "round", "point"], ([a, b, point], setting) => betweenRimAnd(a, b, point, setting)),
 ];

@@ -1,20 +1,23 @@
 import type { SketchChange } from "@/lib/sketch/change";
 import { constrainSelection, ConstraintTool, picksToward } from "./constraint-tool";
 import { CONSTRAINT_TYPES } from "@/lib/sketch/constraint-types";
+import { EDITING_TOOLS, type EditingTool, type EditingToolName } from "@/lib/sketch/editing";
+import { PasteTool } from "@/lib/sketch/editing/copying-tools";
 import { DimensionTool } from "./dimension-tool";
 import { drivenSwitch, SketchConflict, soundSceneAfter, yielded, type Yielding } from "./conflicts";
 import { DRAWING_TOOLS, type DrawingToolName } from "./drawing";
 import { DrawTool } from "./drawing/draw-tool";
 import { scaledTo } from "./scaling";
 import { doomedWith, type Scene, sceneAfter, SketchRefusal, storing } from "./edits";
-import type { Bench, Feedback, SketchHost, Step, Tool } from "./gestures";
+import type { Bench, Feedback, Resize, SketchHost, Step, Tool } from "./gestures";
 import { distance } from "@/lib/sketch/geometry/plane";
-import type { SketchConstraint } from "@/lib/sketch/model";
+import type { Sketch, SketchConstraint } from "@/lib/sketch/model";
 import type { Vec2 } from "@/lib/sketch/space";
 import { SelectTool } from "./select-tool";
 import type { Cursor } from "./snapping";
 
-export type ToolName = "select" | "dimension" | DrawingToolName | `constrain:${string}`;
+export type ToolName =
+  "select" | "dimension" | "paste" | DrawingToolName | EditingToolName | `constrain:${string}`;
 
 /** In pixels. A press that strays no further is a click. */
 const CLICK_SLACK = 4;
@@ -29,6 +32,7 @@ export class SketchEditor implements Bench {
   private edited: string | undefined;
   /** Whether the dimension being typed has only just been placed. */
   isDimensionNew = false;
+  private resize: Resize | undefined;
   private refused: { conflict: SketchConflict; scene: Scene } | undefined;
   private cursor: Cursor | undefined;
   private pressed: { from: Cursor; dragged: boolean } | undefined;
@@ -109,7 +113,8 @@ export class SketchEditor implements Bench {
     this.changed();
   }
 
-  editDimension(id: string | undefined, isNew = false): void {
+  editDimension(id: string | undefined, isNew = false, resize?: Resize): void {
+    this.resize = resize;
     this.isDimensionNew = isNew;
     const constraint = this.host.scene().constraints.find((each) => each.id === id);
     this.edited =
@@ -118,28 +123,46 @@ export class SketchEditor implements Bench {
   }
 
   /** Takes up a tool, or puts it down if it is in hand. A constraint that suits the selection is applied at once. */
-  take(name: ToolName): void {
+  take(name: Exclude<ToolName, "paste">): void {
     const next = name === this.toolName ? "select" : name;
     const type = next.startsWith("constrain:") ? next.slice("constrain:".length) : undefined;
     if (type && constrainSelection(this, type)) return;
+    const editing = (EDITING_TOOLS as Partial<Record<ToolName, EditingTool>>)[next];
     const selection = this.selection;
     this.draw((tool) => tool.leave());
     this.abandon();
     this.edited = undefined;
     this.selected =
-      next === "dimension" ? selection : type ? picksToward(this.host.scene().figures, type, selection) : [];
+      next === "dimension" || editing?.takesSelection
+        ? selection
+        : type
+          ? picksToward(this.host.scene().figures, type, selection)
+          : [];
     this.toolName = next;
     if (type) this.tool = new ConstraintTool(this, type);
+    else if (editing) this.tool = editing.make(this);
     else if (next === "select") this.tool = new SelectTool(this);
     else if (next === "dimension") this.tool = new DimensionTool(this);
     else this.tool = new DrawTool(this, DRAWING_TOOLS[next as DrawingToolName]);
     this.changed();
   }
 
+  putDown(): void {
+    this.take("select");
+  }
+
+  /** Has the pointer carry a copy, until a click places it. */
+  paste(clipping: Sketch): void {
+    this.putDown();
+    this.toolName = "paste";
+    this.tool = new PasteTool(this, clipping);
+    this.changed();
+  }
+
   press(cursor: Cursor): void {
     this.cursor = cursor;
     this.pressed = { from: cursor, dragged: false };
-    this.edited = this.refused = undefined;
+    this.edited = this.refused = this.resize = undefined;
     this.tool.press?.(cursor);
     this.changed();
   }
@@ -219,8 +242,9 @@ export class SketchEditor implements Bench {
   setDimension(id: string, value: number, formula?: string): number | undefined {
     const scene = this.host.scene();
     const scaled = this.isDimensionNew ? scaledTo(scene, id, value) : undefined;
+    const resized = value > 0 ? this.resize?.(value) : undefined;
     const change = {
-      ...(scaled ?? { amended: { [id]: { value } } }),
+      ...(resized ?? scaled ?? { amended: { [id]: { value } } }),
       formulas: formula ? { [id]: formula } : {},
     };
     const after = sceneAfter(this.host.solver, scene, change);

@@ -1,4 +1,5 @@
 import type { SketchChange } from "@/lib/sketch/change";
+import type { Forecast } from "@/lib/sketch/editing/forecast";
 import type { Scene } from "./edits";
 import type { ConstraintFields, SketchSolver } from "@/lib/sketch/model";
 import type { Tie } from "./drawing/guides";
@@ -8,7 +9,21 @@ import type { Cursor } from "./snapping";
 import type { Vec2 } from "@/lib/sketch/space";
 
 /** The name of an undo step. */
-export type Step = "draw" | "move" | "dimension" | "constrain" | "construction" | "delete";
+export type Step =
+  | "draw"
+  | "move"
+  | "dimension"
+  | "constrain"
+  | "construction"
+  | "delete"
+  | "trim"
+  | "extend"
+  | "split"
+  | "fillet"
+  | "chamfer"
+  | "offset"
+  | "mirror"
+  | "paste";
 
 /** What the sketcher needs of the document. */
 export interface SketchHost {
@@ -32,10 +47,14 @@ export interface Feedback {
   readonly ghost?: SketchChange;
   /** What a click would dimension. */
   readonly dimension?: ConstraintFields;
+  readonly forecast?: Forecast;
   readonly box?: readonly [Vec2, Vec2];
   /** How far the tool has got: 0 before its first click. */
   readonly stage: number;
 }
+
+/** The change that gives a new dimension another value, where the tool that made it knows better than the solver. */
+export type Resize = (value: number) => SketchChange;
 
 /** What tools may do to the editor that holds them. */
 export interface Bench {
@@ -43,7 +62,8 @@ export interface Bench {
   readonly selection: readonly string[];
   readonly construction: boolean;
   select(ids: readonly string[]): void;
-  editDimension(id: string, isNew?: boolean): void;
+  editDimension(id: string, isNew?: boolean, resize?: Resize): void;
+  putDown(): void;
 }
 
 /** One tool's state machine. A drag is a press, moves and a release; a click is a press that went nowhere. */
