@@ -18,7 +18,7 @@ export function RecordingIndicator(): ReactNode {
   useEffect(() => endRecording, [session]);
   if (!recording) return null;
   return (
-    <div className="absolute top-3 left-1/2 z-10 flex h-8 -translate-x-1/2 items-center gap-2 rounded-full border bg-raised pr-1 pl-3 text-xs font-medium whitespace-nowrap shadow-md">
+    <div className="absolute bottom-3 left-1/2 z-10 flex h-8 -translate-x-1/2 items-center gap-2 rounded-full border bg-raised pr-1 pl-3 text-xs font-medium whitespace-nowrap shadow-md">
       <span className="size-2 rounded-full bg-danger motion-safe:animate-pulse" />
       <span role="status" className="tabular-nums">
         {words.recording(steps)}

@@ -1,4 +1,4 @@
-import { SHAPE_TABLE, type ShapeRow } from "@/lib/macro/sketch/shape-table";
+import { SHAPE_TABLE, type Argument, type ShapeRow, type ShapeSetter } from "@/lib/macro/sketch/shape-table";
 import { objectIdOf } from "@/lib/macro/sketch/state";
 import { RELATIONS, type Id } from "@/lib/part/fields";
 import type { ElementItem, FeatureItem, Item } from "@/lib/part/items";
@@ -23,13 +23,38 @@ const rowOf = (script: Script, { id, element }: ElementItem): ShapeRow =>
   script.refuse(id, `No method draws the shape "${element.shape}".`);
 const isConstruction = ({ construction, shape }: SketchElement): boolean => construction ?? shape === "point";
 
-function argumentsOf(script: Script, item: ElementItem): string[] {
+function argumentsOf(script: Script, item: ElementItem, { args }: Pick<ShapeRow, "args">): string[] {
   function placeOf(point: string): Vec2 {
     const element = itemOf(script.goal, point, "element")?.element;
     if (element?.shape === "point") return element.at;
     return point === ORIGIN ? [0, 0] : script.refuse(item.id, "It has lost one of its points.");
   }
-  return rowOf(script, item).args(item.element, placeOf).map(coordinate);
+  function written(argument: Argument): string {
+    if (argument === undefined) return "Nothing";
+    if (typeof argument === "number") return coordinate(argument);
+    if (typeof argument === "boolean") return truth(argument);
+    if (typeof argument === "string") return objectOf(script, objectIdOf(item.parent, argument));
+    return `Array(${argument.map(written).join(", ")})`;
+  }
+  return args(item.element, placeOf).map(written);
+}
+
+const settersDue = (script: Script, item: ElementItem): ShapeSetter[] =>
+  rowOf(script, item).setters?.filter(({ fields }) =>
+    fields.some((field) => script.differs(item.id, field)),
+  ) ?? [];
+
+function writeSetter(script: Script, item: ElementItem, setter: ShapeSetter): void {
+  const { goal, listing } = script;
+  const member = `${objectOf(script, item.id)}.${setter.member}`;
+  const args = argumentsOf(script, item, setter);
+  if (setter.isProperty) listing.assign(member, args.join());
+  else listing.call(member, ...args);
+  script.reach(item.id, ...setter.fields);
+  for (const field of setter.moves ?? []) {
+    const point = itemOf(goal, String(goal.entry(item.id)[field]), "element");
+    if (point) writeSetter(script, point, rowOf(script, point).setters![0]!);
+  }
 }
 
 function writeElement(script: Script, item: ElementItem, factory: () => string): void {
@@ -39,7 +64,7 @@ function writeElement(script: Script, item: ElementItem, factory: () => string):
   const object = (): string => objectOf(script, id);
   const moved = Object.entries(row.points).filter(([field]) => !now.item(id) || script.differs(id, field));
   if (!now.item(id)) {
-    create(script, item, `${factory()}.${row.factory}`, ...argumentsOf(script, item));
+    create(script, item, `${factory()}.${row.factory}`, ...argumentsOf(script, item, row));
     script.add(item, AUTOMATIC_NAME.test(item.name) ? item.name : "", [
       "shape",
       ...row.data,
@@ -53,8 +78,7 @@ function writeElement(script: Script, item: ElementItem, factory: () => string):
     );
     script.reach(id, field);
   }
-  if (row.data.some((field) => script.differs(id, field)))
-    listing.call(`${object()}.SetData`, ...argumentsOf(script, item));
+  for (const setter of settersDue(script, item)) writeSetter(script, item, setter);
   const old = itemOf(now, id, "element")!.element;
   if (isConstruction(old) !== isConstruction(element))
     listing.assign(`${object()}.Construction`, truth(isConstruction(element)));
@@ -62,7 +86,7 @@ function writeElement(script: Script, item: ElementItem, factory: () => string):
     listing.assign(`${object()}.ReportName`, String(element.reportName));
     script.reach(id, "reportName");
   }
-  script.reach(id, "construction", ...row.data);
+  script.reach(id, "construction");
   writeName(script, id);
 }
 
@@ -70,9 +94,7 @@ function writeElement(script: Script, item: ElementItem, factory: () => string):
 function couldShift(script: Script, sketch: Id, changed: readonly Item[]): boolean {
   const { now, goal } = script;
   const isMoved = (item: Item): boolean =>
-    item.kind === "element" &&
-    !!now.item(item.id) &&
-    rowOf(script, item).data.some((key) => script.differs(item.id, key));
+    item.kind === "element" && !!now.item(item.id) && settersDue(script, item).length > 0;
   if (changed.some(isMoved)) return true;
   const isConstrained = (item: Item): boolean =>
     item.kind === "constraint" &&

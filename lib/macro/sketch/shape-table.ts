@@ -4,23 +4,50 @@ import type { Vec2 } from "@/lib/sketch/space";
 
 type Shape = ElementFields["shape"];
 
+/** A number, a truth, a point by its id, `Nothing`, or an array. */
+export type Argument = number | boolean | string | undefined | readonly Argument[];
+
+/** `at` gives the place of a point. */
+type Arguments<Fields> = (element: Fields, at: (point: string) => Vec2) => readonly Argument[];
+
+/** A method, or else a property, that sets some fields of an element. */
+export interface ShapeSetter<Fields = ElementFields> {
+  readonly member: string;
+  readonly isProperty?: boolean;
+  readonly fields: readonly string[];
+  readonly args: Arguments<Fields>;
+  /** The fields that hold points which it also moves. */
+  readonly moves?: readonly string[];
+}
+
 /** How a macro draws one shape. The recorder reads it. */
 export interface ShapeRow<Fields = ElementFields> {
   /** The method of `Factory2D` that draws it. */
   readonly factory: string;
-  /** That method's arguments. `at` gives the place of a point. */
-  args(element: Fields, at: (point: string) => Vec2): readonly number[];
+  readonly args: Arguments<Fields>;
+  /** The fields that the factory sets. */
+  readonly data: readonly string[];
   /** The property that assigns each field that holds a point. */
   readonly points: Readonly<Record<string, string>>;
-  /** The fields that `SetData` changes, which takes the same arguments as the factory. */
-  readonly data: readonly string[];
+  readonly setters?: readonly ShapeSetter<Fields>[];
 }
+
+type FieldsOf<S extends Shape> = Extract<ElementFields, { shape: S }>;
+
+const place: Arguments<FieldsOf<"point">> = ({ at }) => at;
+const round: Arguments<FieldsOf<"circle">> = ({ centre, radius }, at) => [...at(centre), radius];
 
 const ENDS = { start: "StartPoint", end: "EndPoint" };
 const CENTRE = { centre: "CenterPoint" };
 
-export const SHAPE_TABLE: { readonly [S in Shape]?: ShapeRow<Extract<ElementFields, { shape: S }>> } = {
-  point: { factory: "CreatePoint", args: ({ at }) => at, points: {}, data: ["at"] },
+export const SHAPE_TABLE: { readonly [S in Shape]?: ShapeRow<FieldsOf<S>> } = {
+  point: {
+    factory: "CreatePoint",
+    args: place,
+    points: {},
+    data: ["at"],
+    setters: [{ member: "SetData", fields: ["at"], args: place }],
+  },
   line: {
     factory: "CreateLine",
     args: ({ start, end }, at) => [...at(start), ...at(end)],
@@ -29,9 +56,10 @@ export const SHAPE_TABLE: { readonly [S in Shape]?: ShapeRow<Extract<ElementFiel
   },
   circle: {
     factory: "CreateClosedCircle",
-    args: ({ centre, radius }, at) => [...at(centre), radius],
+    args: round,
     points: CENTRE,
     data: ["radius"],
+    setters: [{ member: "SetData", fields: ["radius"], args: round }],
   },
   arc: {
     factory: "CreateCircle",
