@@ -13,6 +13,7 @@ import { stlOf } from "./output/stl";
 import { outcomeOf } from "./refusal";
 import { cellOf, cellsIn, distanceBetween, extentOf, polygonThrough, shapeOf, vertexAt } from "./regions";
 import { Solids } from "./solids";
+import { tracesOf } from "./tracing";
 
 /** About 250 small solids, or fewer large ones. */
 const CACHED_FACES = 30_000;
@@ -48,6 +49,8 @@ export function createGeometry(instance: OpenCascade, cachedFaces = CACHED_FACES
     planeOf: (solid, face) => ask(solid, "searched", (body) => supportPlane(body, face)),
     formOf: (solid, reference) => ask(solid, "searched", (body) => formOf(body, reference)),
     locate: (solid, reference) => ask(solid, "searched", (body) => locate(body, reference)),
+    trace: (solid, source, mode, frame) =>
+      ask(solid, "traced", (body) => tracesOf(body, source, mode, frame)),
     regionOf: (solid, reference) =>
       ask(solid, "searched", (body) => ({
         solid,

@@ -10,6 +10,8 @@ import { compoundOf, ShapeIndex, subShapes, type Shape } from "./occt/shapes";
 import { point } from "./occt/space";
 import { refuse } from "./refusal";
 
+type Cells = Omit<Region, "solid">;
+
 const once = (indices: readonly number[]): number[] => [...new Set(indices)];
 
 const verticesOf = ({ shape }: NamedShape): ShapeIndex => new ShapeIndex(subShapes(shape, "VERTEX"));
@@ -22,7 +24,7 @@ export function cellOf(named: NamedShape, reference: ShapeReference): Region["ce
 }
 
 /** In the order of their origins, which does not change with the dimensions. */
-function facesIn({ origins }: NamedShape, { cell, madeBy }: Region): number[] {
+function facesIn({ origins }: NamedShape, { cell, madeBy }: Cells): number[] {
   if (cell) return cell.kind === "face" ? [cell.index] : [];
   const name = (face: number): string => origins[face]!.join();
   return [...origins.keys()]
@@ -30,12 +32,12 @@ function facesIn({ origins }: NamedShape, { cell, madeBy }: Region): number[] {
     .sort((a, b) => Number(name(a) > name(b)) - Number(name(a) < name(b)));
 }
 
-function edgesIn(named: NamedShape, region: Region): number[] {
+function edgesIn(named: NamedShape, region: Cells): number[] {
   if (region.cell?.kind === "edge") return [region.cell.index];
   return once(facesIn(named, region).flatMap((face) => named.topology.edgesOfFace[face]!));
 }
 
-function piecesIn(named: NamedShape, region: Region): Shape[] {
+function piecesIn(named: NamedShape, region: Cells): Shape[] {
   const names = new Names(named);
   return edgesIn(named, region).flatMap((edge) => names.piecesOfEdge(edge));
 }
@@ -49,7 +51,7 @@ export function cellsIn(named: NamedShape, region: Region, kind: CellKind): numb
 }
 
 /** It holds on to what it is made of, so it outlasts the body's place in the cache. */
-export function shapeOf(named: NamedShape, region: Region): Shape {
+export function shapeOf(named: NamedShape, region: Cells): Shape {
   const { cell, madeBy } = region;
   if (cell?.kind === "vertex") return verticesOf(named).shapes[cell.index]!;
   if (cell?.kind === "edge") return compoundOf(piecesIn(named, region));

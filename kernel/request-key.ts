@@ -20,6 +20,9 @@ function lane(text: string, multiplier: number): string {
   return (state >>> 0).toString(16).padStart(8, "0");
 }
 
+/** 32 bits. */
+export const hashOfText = (text: string): string => lane(text, MULTIPLIERS[0]!);
+
 /** 128 bits. Not `crypto.subtle`, which is asynchronous and absent on plain http. */
 export function keyOf({ type, id, values, before }: BuildRequest): string {
   const text = canonical([type, id, values, before?.key]);

@@ -49,7 +49,7 @@ export function InputBox({
   const located = useSessionState((state) => locatedIn(state, feature, inputKey));
   const references = feature.inputs[inputKey] ?? [];
   const isLost = (reference: Reference, index: number) =>
-    reference.kind === "item"
+    reference.kind === "item" && !reference.region
       ? !ORIGIN_ELEMENTS.has(reference.id) && !part.item(ownerOf(reference.id))
       : located?.[index] === null;
   const lost = references.filter(isLost).length;

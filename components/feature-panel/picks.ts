@@ -1,6 +1,6 @@
 import type { FeatureDeclaration, InputDeclaration } from "@/lib/features/declaration";
 import { INPUT_KINDS } from "@/lib/features/input-kinds";
-import { itemReference, type Reference, referenceKey } from "@/lib/features/reference";
+import { itemReference, type Reference, referenceKey, regionOf } from "@/lib/features/reference";
 import { parentsOf } from "@/lib/part/dependants";
 import { MAIN_BODY } from "@/lib/part/fields";
 import { childrenOf, type PartReader } from "@/lib/part/reader";
@@ -9,9 +9,12 @@ import { fromModel } from "@/lib/units";
 
 export const isList = (input: InputDeclaration): boolean => INPUT_KINDS[input.kind].isList === true;
 
+const areOfOneSketch = (a: Reference, b: Reference): boolean =>
+  a.kind === "item" && b.kind === "item" && a.id === b.id && !!regionOf(a) && !!regionOf(b);
+
 /**
- * An input's references after a pick: a list gains or loses it, and any other input takes it instead. `located`
- * holds the references as the solid on screen names them, which may differ from how they were stored.
+ * An input's references after a pick: a list, or a profile of regions, gains or loses it, and any other input takes it
+ * instead. `located` holds the references as the view names them, which may differ from how they were stored.
  */
 export function afterPick(
   input: InputDeclaration,
@@ -19,10 +22,12 @@ export function afterPick(
   located: readonly (Reference | null)[] | undefined,
   picked: Reference,
 ): readonly Reference[] {
-  if (!isList(input)) return [picked];
+  if (!isList(input) && !stored.every((each) => areOfOneSketch(each, picked))) return [picked];
   const key = referenceKey(picked);
   const others = stored.filter((each, index) => referenceKey(located?.[index] ?? each) !== key);
-  return others.length < stored.length ? others : [...stored, picked];
+  if (others.length === stored.length) return [...stored, picked];
+  // Without its last region a profile still has its sketch, which stays on show.
+  return others.length === 0 && picked.kind === "item" && picked.region ? [itemReference(picked.id)] : others;
 }
 
 /** Shares out references among a feature's inputs: each goes to the first that it fits and that has room, needed ones first. */
@@ -38,7 +43,9 @@ export function distribute(
   );
   const declared = Object.entries(declaration.inputs).filter(([, { when }]) => when?.(defaults) ?? true);
   for (const [key, input] of declared.sort(([, a], [, b]) => Number(!!a.optional) - Number(!!b.optional))) {
-    const taken = left.filter((each) => fits(input.kind, each)).slice(0, isList(input) ? undefined : 1);
+    const taken = left
+      .filter((each) => fits(input.kind, each))
+      .filter((each, index, [first]) => isList(input) || index === 0 || areOfOneSketch(first!, each));
     if (taken.length > 0) inputs[key] = taken;
     left = left.filter((each) => !taken.includes(each));
   }

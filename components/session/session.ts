@@ -101,7 +101,7 @@ export class Session implements Editor {
 
   /** The features that a check is about. Nothing for any other reference. */
   involvedIn(reference: Reference | undefined): readonly Id[] {
-    if (reference?.kind !== "item") return [];
+    if (reference?.kind !== "item" || reference.region) return [];
     const ids =
       this.involved.get(reference.id) ?? involvedIn(this.part, (id) => this.result(id), reference.id);
     this.involved.set(reference.id, ids);

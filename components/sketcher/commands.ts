@@ -6,6 +6,7 @@ import { featureIcon } from "@/components/ui";
 import type { ToolName } from "@/lib/sketch/tools/editor";
 import { CONSTRAINT_ICONS, ConstructionIcon, type OfferedConstraint, TOOL_ICONS } from "./icons";
 import { useOpenSketch, withEditor } from "./open-sketch";
+import { PROJECTION_COMMANDS, stopProjecting } from "./projecting";
 import { isAskingForSupport, startSketch, stopAskingForSupport } from "./start-sketch";
 
 const words = text.sketcher;
@@ -105,6 +106,7 @@ export const SKETCH_COMMANDS: readonly Command[] = [
     run: stopAskingForSupport,
   },
   ...(Object.keys(TOOLS) as (keyof typeof TOOLS)[]).map(tool),
+  ...PROJECTION_COMMANDS,
   {
     ...IN_SKETCH,
     id: "sketch.construction",
@@ -156,7 +158,7 @@ export const SKETCH_COMMANDS: readonly Command[] = [
     category: "sketch",
     context: "sketch",
     shortcut: "Escape",
-    run: () => withEditor((open) => open.escape()),
+    run: () => withEditor((open) => stopProjecting() || open.escape()),
   },
   {
     id: "sketch.finish",

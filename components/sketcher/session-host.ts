@@ -34,13 +34,18 @@ export class SessionHost implements SketchHost {
     const revisions = `${state.partRevision} ${state.revision}`;
     if (this.shown?.revisions === revisions && this.peers === state.peers) return this.shown.scene;
     this.peers = state.peers;
-    const stored = sketchOf(part, this.id, (dimension) => {
-      const { driver, value } = this.session.result(dimension.id);
-      if (driver === undefined) return storedValue(part, dimension);
-      // While its formula has no value, a dimension keeps the size that it had.
-      const had = this.session.result(this.id).sketch?.measured[ownerOf(dimension.id)];
-      return value ?? (had === undefined ? storedValue(part, dimension) : fromModel(had, dimension.type));
-    });
+    const stored = sketchOf(
+      part,
+      this.id,
+      (dimension) => {
+        const { driver, value } = this.session.result(dimension.id);
+        if (driver === undefined) return storedValue(part, dimension);
+        // While its formula has no value, a dimension keeps the size that it had.
+        const had = this.session.result(this.id).sketch?.measured[ownerOf(dimension.id)];
+        return value ?? (had === undefined ? storedValue(part, dimension) : fromModel(had, dimension.type));
+      },
+      this.session.result(this.id).sketch?.elements,
+    );
     const sketch = withPeerDrags(this.session, this.id, stored);
     const content = JSON.stringify(sketch);
     const scene =

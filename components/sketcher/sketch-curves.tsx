@@ -163,7 +163,7 @@ export const SketchCurves = memo(function SketchCurves({ screen, scene, axis }: 
             key={element.id}
             {...{ screen, figures, axis, state }}
             elements={[element]}
-            colour={COLOURS[state]}
+            colour={element.projected && state !== "conflict" ? "var(--view-projected)" : COLOURS[state]}
           />
         );
       })}

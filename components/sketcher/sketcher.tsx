@@ -18,6 +18,7 @@ import { useFacing } from "./facing";
 import type { OfferedConstraint } from "./icons";
 import { useEditorFor, useOpenSketch, withEditor } from "./open-sketch";
 import { Peers } from "./peers";
+import { ProjectionPicker, useProjecting } from "./projecting";
 import type { Screen } from "./screen";
 import { Dot, Glow, Regions, SketchCurves } from "./sketch-curves";
 import { SketchStatus } from "./sketch-status";
@@ -69,7 +70,8 @@ function OpenSketch({ id, frame, editor }: { id: Id; frame: Frame; editor: Sketc
   const profile = useMemo(() => profileOf(scene.elements, { axis }), [scene, axis]);
   const face = useFacing(frame, editor.host);
 
-  const hint = hintFor(editor, feedback.stage);
+  const { mode } = useProjecting();
+  const hint = mode ? text.projections[mode].hint : hintFor(editor, feedback.stage);
   useEffect(() => session.set({ hint }), [session, hint]);
 
   const drawing = Object.hasOwn(DRAWING_TOOLS, toolName);
@@ -121,6 +123,7 @@ function OpenSketch({ id, frame, editor }: { id: Id; frame: Frame; editor: Sketc
           <EditForecast screen={screen} system={system} forecast={feedback.forecast} />
         )}
       </SketchSurface>
+      {mode && <ProjectionPicker id={id} frame={frame} mode={mode} />}
       {edited && (
         <DimensionField
           key={edited.id}

@@ -20,7 +20,8 @@ function passPicks(viewer: Viewer, session: Session): void {
   /** The first click of a double click may answer a request and end it. */
   let requestsAtClicks = [false, false];
   viewer.handlers = {
-    accepts: ({ reference }) => session.canPick(reference),
+    accepts: ({ reference, isOptional }) =>
+      session.canPick(reference) && (!isOptional || session.state.picking !== undefined),
     onHover(hit) {
       viewer.renderer.domElement.style.cursor = hit && session.state.picking ? "pointer" : "";
       if (keyOf(hit?.reference) !== keyOf(session.state.hover)) session.set({ hover: hit?.reference });

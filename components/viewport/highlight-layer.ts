@@ -57,7 +57,8 @@ class HighlightView extends Group {
       }
       const owner = [...ghosts, ...shown].find((model) => model.edgesOf(reference).length > 0);
       if (owner) segments.push(...owner.edgesOf(reference).map((edge) => owner.segmentsOf(edge)));
-      const sheet = reference.kind === "item" && sheets.find(({ id }) => id === reference.id);
+      const sheet =
+        reference.kind === "item" && sheets.find(({ id }) => id === reference.id)?.part(reference.region);
       if (sheet) {
         washed.push(sheet.triangles);
         segments.push(sheet.segments);

@@ -31,7 +31,7 @@ export const featuresOf = (part: PartReader): FeatureItem[] =>
 
 /** A body stands for its solid features, and a parameter or a dimension for the feature that has it. */
 function geometryOf(part: PartReader, reference: Reference): Reference[] {
-  if (reference.kind !== "item") return [reference];
+  if (reference.kind !== "item" || reference.region) return [reference];
   const id = ownerOf(reference.id);
   const item = part.item(id);
   if (item?.kind === "constraint" || item?.kind === "element") return [itemReference(item.parent)];

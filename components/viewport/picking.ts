@@ -1,4 +1,4 @@
-import { itemReference, type Reference } from "@/lib/features/reference";
+import { itemReference, regionOf, regionReference, type Reference } from "@/lib/features/reference";
 import { add3, scale3, toWorld, type Vec3 } from "@/lib/sketch/space";
 import type { Plane } from "@/lib/update/geometry";
 import type { Sheet } from "./sheet";
@@ -11,6 +11,8 @@ export interface Hit {
   readonly point: Vec3;
   /** The plane of a planar face. */
   readonly plane?: Plane;
+  /** Set for a region of a sketch that is a profile as a whole. */
+  readonly isOptional?: boolean;
 }
 
 export type PickFilter = (hit: Hit) => boolean;
@@ -73,14 +75,21 @@ function areasAt(
     const at = pointOnPlane(lens, sheet.frame, x, y);
     const point =
       at && sheet.contains(at) ? toWorld(sheet.frame, at) : sheet.curves.near(lens, x, y, REACH)[0]?.point;
-    return point ? [{ kind, reference: itemReference(sheet.id), point }] : [];
+    const region = at && sheet.regions.find((each) => each.sheet.contains(at));
+    const whole = point ? [{ kind, reference: itemReference(sheet.id), point }] : [];
+    if (!region || (region.isOptional && sheet.regions.length === 1)) return whole;
+    const { name, isOptional } = region;
+    return [
+      { kind, reference: regionReference(sheet.id, name), point: toWorld(sheet.frame, at), isOptional },
+      ...whole,
+    ];
   });
   return hits.sort(nearestFirst(lens));
 }
 
 /**
  * What is under a pixel. Lines come before areas, and planes last, since they are seen through. Nothing behind a
- * solid is hit, except a sketch's faint line when the face before it is not accepted.
+ * solid is hit, except a sketch's faint line or region when the face before it is not accepted.
  */
 export function pick(
   scene: Pickables,
@@ -101,6 +110,9 @@ export function pick(
   if (face && accepts(face)) return face;
   return (
     lines.find((hit) => hit.kind === "sketch" && accepts(hit)) ??
+    // A feature's preview covers the regions that it is made from.
+    (face &&
+      areasAt("sketch", scene.sketches, lens, x, y).find((hit) => regionOf(hit.reference) && accepts(hit))) ??
     areasAt("plane", scene.planes, lens, x, y).find(isOpen)
   );
 }

@@ -2,7 +2,7 @@ import { ShapeUtils, Vector2 } from "three";
 import type { PlacedSketch } from "@/lib/features/declaration";
 import { pointsAlong } from "@/lib/sketch/geometry/curves";
 import { pointsRound } from "@/lib/sketch/profile/loops";
-import { profileOf } from "@/lib/sketch/profile";
+import { profileOf, regionsIn } from "@/lib/sketch/profile";
 import type { Loop, Region } from "@/lib/sketch/profile/types";
 import { figuresOf } from "@/lib/sketch/geometry/shapes";
 import type { Vec2 } from "@/lib/sketch/space";
@@ -20,7 +20,7 @@ function trianglesOf({ outer, holes }: Region): Triangle[] {
   return triangles.map(([a, b, c]) => [corners[a!]!, corners[b!]!, corners[c!]!]);
 }
 
-/** A sketch's curves, without construction geometry, and what they enclose if they make a profile. */
+/** A sketch's curves, without construction geometry, and what they enclose. */
 export function sketchSheet({ id, frame, elements, axis }: PlacedSketch): Sheet {
   const figures = figuresOf(elements);
   const polylines = elements.flatMap((element) => {
@@ -30,5 +30,17 @@ export function sketchSheet({ id, frame, elements, axis }: PlacedSketch): Sheet 
       : [pointsAlong(curve, STEPS_PER_TURN)];
   });
   const profile = profileOf(elements, { axis });
-  return new Sheet(id, frame, polylines, profile.ok ? profile.regions.flatMap(trianglesOf) : []);
+  const named = regionsIn(elements, { axis });
+  const regions = named.map((region) => {
+    const borders = [region.outer, ...region.holes].map((loop) => pointsRound(loop, STEPS_PER_TURN));
+    const sheet = new Sheet(
+      id,
+      frame,
+      borders.map((points) => [...points, points[0]!]),
+      trianglesOf(region),
+    );
+    return { name: region.name, sheet, isOptional: profile.ok };
+  });
+  const area = (profile.ok ? profile.regions : named).flatMap(trianglesOf);
+  return new Sheet(id, frame, polylines, area, [], regions);
 }

@@ -11,8 +11,10 @@ export interface Profile {
 }
 
 /** `axis` is the id of a line that may close the profile. */
-export function closedProfile({ frame, elements }: PlacedSketch, axis?: string): Profile {
-  const outcome = profileOf(elements, { axis });
+export function closedProfile(sketch: PlacedSketch, axis?: string): Profile {
+  const { frame, elements, regions } = sketch;
+  // Regions are named as the view shows them, with the sketch's own axis.
+  const outcome = profileOf(elements, { axis: regions ? (sketch.axis ?? axis) : axis, regions });
   return outcome.ok ? { frame, regions: outcome.regions } : refuse(outcome.message);
 }
 

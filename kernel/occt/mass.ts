@@ -1,7 +1,8 @@
 import type { GeomAbs_SurfaceType, GProp_GProps } from "opencascade.js";
 import type { Vec3 } from "@/lib/sketch/space";
 import type { SolidProperties } from "@/lib/update/geometry";
-import { curveOf, RELATIVE_ERROR, surfaceOf } from "./measure";
+import { boundsOf, curveOf, hasFreeSweep, RELATIVE_ERROR, surfaceOf } from "./measure";
+import { integratedMass } from "./moments";
 import { oc, own } from "./scope";
 import { ShapeIndex, subShapes, type Shape } from "./shapes";
 import { axis, coordinates } from "./space";
@@ -35,6 +36,9 @@ function inertiaOf(properties: GProp_GProps, point: Vec3): SolidProperties["iner
 }
 
 export function massPropertiesOf(shape: Shape): SolidProperties {
+  // A body that is not sound is refused when it is built.
+  const whole = { solids: subShapes(shape, "SOLID").length, valid: true };
+  if (hasFreeSweep(shape)) return { ...integratedMass(shape, boundsOf(shape)), ...whole };
   const [inside, skin] = [own(new oc.GProp_GProps()), own(new oc.GProp_GProps())];
   if (isPlain(shape)) {
     oc.BRepGProp.VolumeProperties(shape, inside, false, false, false);
@@ -49,8 +53,6 @@ export function massPropertiesOf(shape: Shape): SolidProperties {
     area: skin.Mass(),
     centroid,
     inertia: inertiaOf(inside, centroid),
-    solids: subShapes(shape, "SOLID").length,
-    // A body that is not sound is refused when it is built.
-    valid: true,
+    ...whole,
   };
 }

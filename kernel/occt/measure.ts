@@ -1,8 +1,9 @@
 import type { GeomAbs_SurfaceType, GProp_GProps } from "opencascade.js";
 import { cross3, dot3, scale3, type Vec3 } from "@/lib/sketch/space";
 import type { Plane } from "@/lib/update/geometry";
+import { integratedArea } from "./moments";
 import { oc, own, reused } from "./scope";
-import type { Shape } from "./shapes";
+import { subShapes, type Shape } from "./shapes";
 import { coordinates, type Axis } from "./space";
 
 /** A length, an area or a volume, and its centre. */
@@ -22,8 +23,17 @@ function measure(integrate: (properties: GProp_GProps) => void): Measure {
 export const lengthOf = (shape: Shape): Measure =>
   measure((properties) => oc.BRepGProp.LinearProperties(shape, properties, false, false));
 
+/** Whether a shape has a face that was swept from an ellipse or a spline. */
+export const hasFreeSweep = (shape: Shape): boolean =>
+  subShapes(shape, "FACE").some((face) => /SurfaceOf/.test(surfaceOf(face).type));
+
+const hasFreeBorder = (face: Shape): boolean =>
+  surfaceOf(face).plane !== undefined && subShapes(face, "EDGE").some((edge) => curveOf(edge) === "other");
+
 export const areaOf = (shape: Shape): Measure =>
-  measure((properties) => oc.BRepGProp.SurfaceProperties(shape, properties, RELATIVE_ERROR, false));
+  hasFreeSweep(shape) || subShapes(shape, "FACE").some(hasFreeBorder)
+    ? integratedArea(shape, boundsOf(shape))
+    : measure((properties) => oc.BRepGProp.SurfaceProperties(shape, properties, RELATIVE_ERROR, false));
 
 export const volumeOf = (shape: Shape): Measure =>
   measure((properties) => oc.BRepGProp.VolumeProperties(shape, properties, RELATIVE_ERROR, false, false));

@@ -1,4 +1,5 @@
 import type { SketchElement } from "@/lib/sketch/model";
+import type { RegionName } from "@/lib/sketch/profile/types";
 import type { Frame, Vec3 } from "@/lib/sketch/space";
 import type { Scalar, ValueType } from "@/lib/units/value";
 import type { DimensionPlaces } from "./dimensions";
@@ -94,6 +95,8 @@ export interface PlacedSketch {
   readonly elements: readonly SketchElement[];
   /** The id of the line to revolve about, if the sketch has one: its own line, `H_AXIS` or `V_AXIS`. */
   readonly axis?: string;
+  /** The regions that a feature has picked, if it does not take the whole sketch. */
+  readonly regions?: readonly RegionName[];
 }
 
 interface ResolvedInputs {

@@ -1,4 +1,6 @@
 import { z } from "zod";
+import { regionKey } from "@/lib/sketch/profile/region-names";
+import { type RegionName, regionNameSchema } from "@/lib/sketch/profile/types";
 
 /**
  * Where a face came from: `feature:role`, or `feature:role(source,source)` when a role has many faces. A source
@@ -21,8 +23,8 @@ const originPair = z.tuple([origins, origins]).readonly();
 const place = z.object({ among: z.number(), offset: z.array(z.number()).readonly() }).optional();
 
 export const referenceSchema = z.discriminatedUnion("kind", [
-  /** A whole item, an element of a sketch or of the origin, or a member of an axis system. */
-  z.object({ kind: z.literal("item"), id: z.string() }),
+  /** A whole item, an element of a sketch or of the origin, or a member of an axis system. `region` is of a sketch. */
+  z.object({ kind: z.literal("item"), id: z.string(), region: regionNameSchema.optional() }),
   /** `neighbours` tells apart the pieces of a split face. */
   z.object({ kind: z.literal("face"), origins, neighbours: origins.optional(), place }),
   /** `ends` holds the other faces at the edge's start and end, going along it with `faces[0]` on the left. */
@@ -39,6 +41,11 @@ export type ShapeReference = FaceReference | EdgeReference | VertexReference;
 
 export const itemReference = (id: string): Reference => ({ kind: "item", id });
 
+export const regionReference = (id: string, region: RegionName): Reference => ({ kind: "item", id, region });
+
+export const regionOf = (reference: Reference | undefined): RegionName | undefined =>
+  reference?.kind === "item" ? reference.region : undefined;
+
 /** Every origin of the faces that a reference is made of. */
 export const originsOf = (reference: ShapeReference): readonly Origin[] =>
   reference.kind === "face" ? reference.origins : reference.faces.flat();
@@ -47,7 +54,7 @@ export const originsOf = (reference: ShapeReference): readonly Origin[] =>
 export const referenceKey = (reference: Reference): string =>
   JSON.stringify(
     reference.kind === "item"
-      ? reference.id
+      ? reference.id + (reference.region ? ` ${regionKey(reference.region)}` : "")
       : reference.kind === "face"
         ? [reference.origins, reference.neighbours, reference.place?.offset]
         : [reference.faces, reference.kind === "edge" ? reference.ends : "vertex", reference.place?.offset],

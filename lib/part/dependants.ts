@@ -9,6 +9,7 @@ import { descendantsOf, type PartReader } from "./reader";
 /** The items and parameters that an item refers to. */
 export function parentsOf(item: Item): Id[] {
   if (item.kind === "relation") return linkedIds(item.code);
+  if (item.kind === "projection") return originsOf(item.source).map(featureOfOrigin);
   if (item.kind !== "feature") return [];
   return Object.values(item.inputs)
     .flat()

@@ -1,10 +1,13 @@
 import { AXIS_SYSTEM_MEMBERS } from "@/lib/features/axis-system-members";
 import { ORIGIN_ELEMENTS } from "@/lib/features/origin-planes";
 import { featureOfOrigin, roleOfOrigin, type Origin, type Reference } from "@/lib/features/reference";
+import { isFixedElement } from "@/lib/sketch/geometry/shapes";
+import type { RegionName } from "@/lib/sketch/profile/types";
 import { H_AXIS, ORIGIN, V_AXIS } from "@/lib/sketch/model";
 import { ownerOf, type Id } from "./fields";
 import { nameOf } from "./paths";
 import { itemOf, type PartReader } from "./reader";
+import { elementOf } from "./sketches";
 
 function describeFace(part: PartReader, origins: readonly Origin[]): string {
   const origin = origins.find((each) => part.item(featureOfOrigin(each))) ?? "";
@@ -12,7 +15,7 @@ function describeFace(part: PartReader, origins: readonly Origin[]): string {
   if (!feature) return "a deleted feature's face";
   const { faces } = feature.declaration;
   const role = roleOfOrigin(origin);
-  const source = part.item(/\(([^(),]*)\)$/.exec(origin)?.[1] ?? "");
+  const source = part.item(ownerOf(/\(([^(),]*)\)$/.exec(origin)?.[1] ?? ""));
   const words = `${nameOf(part, feature.id)}'s ${Object.hasOwn(faces, role) ? faces[role] : "face"}`;
   return source ? `${words} (${nameOf(part, source.id)})` : words;
 }
@@ -34,10 +37,27 @@ function describeItem(part: PartReader, id: Id): string {
   return own ?? "a deleted item";
 }
 
+const MOST_BORDERS_NAMED = 3;
+
+/** Circles and ellipses run counter-clockwise, so their left is their inside. */
+function describeRegion(part: PartReader, { left, right }: RegionName): string {
+  const borders = [...left, ...right].map((id, index) => {
+    const element = elementOf(part, id);
+    const side = element && "centre" in element ? (index < left.length ? "inside" : "outside") : "along";
+    return `${side} ${nameOf(part, ownerOf(id)) || (isFixedElement(id) ? "its axis" : "a deleted curve")}`;
+  });
+  const named = [...new Set(borders)].sort(
+    (a, b) => Number(a.startsWith("along")) - Number(b.startsWith("along")) || a.localeCompare(b),
+  );
+  return named.slice(0, MOST_BORDERS_NAMED).join(", ") + (named.length > MOST_BORDERS_NAMED ? "…" : "");
+}
+
 /** A reference in a designer's words, fit for the middle of a sentence. */
 export function describeReference(part: PartReader, reference: Reference): string {
   switch (reference.kind) {
     case "item":
+      if (reference.region)
+        return `${nameOf(part, reference.id) || "a deleted sketch"}'s region ${describeRegion(part, reference.region)}`;
       return describeItem(part, reference.id);
     case "vertex": {
       const faces = reference.faces.map((origins) => describeFace(part, origins));

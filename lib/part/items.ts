@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { FEATURES } from "@/lib/features";
 import type { FeatureDeclaration, OptionValues } from "@/lib/features/declaration";
-import { referenceSchema, type Reference } from "@/lib/features/reference";
+import { referenceSchema, type Reference, type ShapeReference } from "@/lib/features/reference";
 import { CONSTRAINT_TYPES } from "@/lib/sketch/constraint-types";
 import {
   constraintSchema,
@@ -48,6 +48,18 @@ const sketchSchema = z.object({
   axes: z.object({ origin: vec3, h: vec3, v: vec3 }).optional(),
 });
 
+const projectionSchema = z.object({
+  mode: z.enum(["project", "intersect"]),
+  source: referenceSchema
+    .refine(({ kind }) => kind !== "item")
+    .transform((source) => source as ShapeReference),
+  /** Its elements, where they lay when the sketch's coordinates were last stored. Their ids start with its own. */
+  traced: z
+    .array(z.intersection(elementSchema, z.object({ id: z.string() })))
+    .readonly()
+    .default([]),
+});
+
 export type Code = z.infer<typeof codeSchema>;
 export type Severity = (typeof SEVERITIES)[number];
 export type SketchSettings = z.infer<typeof sketchSchema>;
@@ -65,6 +77,10 @@ export type RelationItem = Place & { readonly kind: "relation" } & Readonly<z.in
 export type RelationType = RelationItem["type"];
 export type ParameterItem = Place & { readonly kind: "parameter"; readonly type: ValueType };
 export type ElementItem = Place & { readonly kind: "element"; readonly element: SketchElement };
+/** An edge or a face of the solid, brought into a sketch. */
+export type ProjectionItem = Place & { readonly kind: "projection" } & Readonly<
+    z.infer<typeof projectionSchema>
+  >;
 export type ConstraintItem = Place & { readonly kind: "constraint"; readonly constraint: ConstraintFields };
 
 export type Item =
@@ -82,6 +98,7 @@ export type Item =
   | (Place & { readonly kind: "attachment"; readonly content: string })
   | (Place & { readonly kind: "macro"; readonly source: string })
   | ElementItem
+  | ProjectionItem
   | ConstraintItem
   /** An entry that this version cannot read. It is kept, shown and reported. */
   | (Place & { readonly kind: "malformed"; readonly problem: string });
@@ -173,6 +190,7 @@ const READERS = new Map<unknown, (place: Place, entry: Entry) => Item>([
   ],
   ["parameter", readParameter],
   ["relation", (place, entry) => ({ kind: "relation", ...place, ...parse(relationSchema, entry) })],
+  ["projection", (place, entry) => ({ kind: "projection", ...place, ...parse(projectionSchema, entry) })],
   ["constraint", readConstraint],
   [
     "element",

@@ -108,7 +108,7 @@ export function nameableIds(part: PartReader): Id[] {
   const root = part.item(PART);
   const items = [PARAMETERS, PART, RELATIONS, ATTACHMENTS].flatMap((folder) => descendantsOf(part, folder));
   const ids = items.flatMap((item) => {
-    if (item.kind === "element" || item.kind === "malformed") return [];
+    if (item.kind === "element" || item.kind === "projection" || item.kind === "malformed") return [];
     return item.kind === "constraint" ? parameterIdsOf(item) : [item.id, ...parameterIdsOf(item)];
   });
   return root ? [...ids, ...parameterIdsOf(root)] : ids;

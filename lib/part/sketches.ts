@@ -1,16 +1,27 @@
-import type { Sketch, SketchConstraint } from "@/lib/sketch/model";
+import type { Sketch, SketchConstraint, SketchElement } from "@/lib/sketch/model";
+import { projectedElements } from "@/lib/sketch/projected";
 import { toModel } from "@/lib/units";
 import type { ParameterValue } from "@/lib/units/value";
-import type { Id } from "./fields";
+import { type Id, ownerOf } from "./fields";
 import { dimensionOf, parameterOf, storedValue, type Parameter } from "./parameters";
 import { nameOf } from "./paths";
-import { childrenOf, type PartReader } from "./reader";
+import { childrenOf, itemOf, type PartReader } from "./reader";
 
-/** A sketch as the solver takes it. `valueOf` gives each driving dimension's value in SI: by default, the stored one. */
+/** An element as it is stored, by itself or in a projection. */
+export const elementOf = (part: PartReader, id: Id): SketchElement | undefined =>
+  ownerOf(id) === id
+    ? itemOf(part, id, "element")?.element
+    : itemOf(part, ownerOf(id), "projection")?.traced.find((element) => element.id === id);
+
+/**
+ * A sketch as the solver takes it. `valueOf` gives each driving dimension's value in SI: by default, the stored one.
+ * `traces` holds its projected elements as they now are, if that is known.
+ */
 export function sketchOf(
   part: PartReader,
   id: Id,
   valueOf: (dimension: Parameter) => ParameterValue | undefined = (dimension) => storedValue(part, dimension),
+  traces: readonly SketchElement[] = [],
 ): Sketch {
   const constraints = childrenOf(part, id, "constraint").map((item): SketchConstraint => {
     const constraint = { ...item.constraint, id: item.id, name: nameOf(part, item.id) };
@@ -19,5 +30,12 @@ export function sketchOf(
     const value = valueOf(dimension);
     return typeof value === "number" ? { ...constraint, value: toModel(value, dimension.type) } : constraint;
   });
-  return { elements: childrenOf(part, id, "element").map((item) => item.element), constraints };
+  const projected = childrenOf(part, id, "projection").flatMap((projection) => {
+    const present = traces.filter((element) => ownerOf(element.id) === projection.id);
+    return projectedElements(projection.traced, present.length > 0 ? present : undefined);
+  });
+  return {
+    elements: [...childrenOf(part, id, "element").map((item) => item.element), ...projected],
+    constraints,
+  };
 }

@@ -33,7 +33,7 @@ export function mergeWarning(part: PartReader, id: Id): string | undefined {
     return `${item.name} belongs to something that has been deleted. Undo that, or delete it too.`;
   if ("isLooped" in item)
     return `Two moves at once have put ${item.name} inside itself, so it is shown at the top. Move it to where it belongs.`;
-  if (item.kind === "element" || item.kind === "constraint" || nameOf(part, id) === item.name)
+  if (["element", "projection", "constraint"].includes(item.kind) || nameOf(part, id) === item.name)
     return undefined;
   return `Another item is also named ${item.name}. Rename one of them.`;
 }

@@ -14,6 +14,7 @@ import {
 } from "./context";
 import { withAxes } from "./frames";
 import { emptyInput, resolveInput } from "./inputs";
+import { tracesIn } from "./projections";
 import { failure, NO_DIAGNOSTICS, OK, type NodeResult } from "./result";
 import { solidBefore } from "./solids";
 
@@ -57,7 +58,7 @@ function evaluateSolid(context: Context, feature: FeatureItem): NodeResult {
 
 export function solveSketch(context: Context, id: Id): NodeResult {
   const solved = context.solver.solve(
-    sketchOf(context.part, id, (dimension) => valueOf(context, dimension.id)),
+    sketchOf(context.part, id, (dimension) => valueOf(context, dimension.id), tracesIn(context, id)),
   );
   const { problem } = solved;
   return { ...(problem ? failure(problem.message, { culprits: problem.culprits }) : OK), solved };

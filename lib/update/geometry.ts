@@ -1,7 +1,9 @@
 import type { Form } from "@/lib/features/form";
 import type { EdgeReference, FaceReference, ShapeReference, VertexReference } from "@/lib/features/reference";
+import type { ProjectionItem } from "@/lib/part/items";
+import type { Trace } from "@/lib/sketch/geometry/flattening";
 import type { Figure } from "@/lib/sketch/geometry/shapes";
-import type { Vec3 } from "@/lib/sketch/space";
+import type { Frame, Vec3 } from "@/lib/sketch/space";
 
 export interface BuildRequest {
   readonly type: string;
@@ -92,6 +94,14 @@ export interface SolidMesh {
   readonly vertices: readonly { at: Vec3; reference: VertexReference }[];
 }
 
+export type TraceMode = ProjectionItem["mode"];
+
+export interface KeyedTrace {
+  /** Tells it from the other traces of its face or edge, whatever the dimensions. */
+  readonly key: string;
+  readonly trace: Trace;
+}
+
 /** What the update needs of a modelling kernel. A call throws only if the kernel itself has broken down. */
 export interface Geometry {
   build(request: BuildRequest): Outcome<Solid>;
@@ -101,6 +111,8 @@ export interface Geometry {
   formOf(solid: Solid, reference: ShapeReference): Outcome<Form>;
   /** Finds the face or edge that a reference means, and returns the reference that it has in this solid's mesh. */
   locate(solid: Solid, reference: ShapeReference): Outcome<ShapeReference>;
+  /** The curves that an edge or a face gives on a plane, in an order that depends on their places alone. */
+  trace(solid: Solid, source: ShapeReference, mode: TraceMode, frame: Frame): Outcome<KeyedTrace[]>;
   /** The same face or edge, as something to measure. */
   regionOf(solid: Solid, reference: ShapeReference): Outcome<Region>;
   /** The edges of a flat face, in the axes that a sketch on it would have. */

@@ -9,6 +9,7 @@ import { demandGeometry, stopFor, unwrap, type Context } from "./context";
 import { frameOn } from "./frames";
 import { formOfItem } from "./item-forms";
 import { solidHolding } from "./reference-solid";
+import { withRegions } from "./regions";
 import { failure, Stop } from "./result";
 
 type Picked = readonly [Reference, ...Reference[]];
@@ -22,7 +23,8 @@ function refuse(context: Context, reference: Reference, wanted: string): never {
   );
 }
 
-function sketchInput(context: Context, _feature: FeatureItem, [reference]: Picked): PlacedSketch {
+function sketchInput(context: Context, _feature: FeatureItem, picked: Picked): PlacedSketch {
+  const [reference] = picked;
   if (reference.kind !== "item" || ORIGIN_ELEMENTS.has(reference.id))
     return refuse(context, reference, "a sketch");
   const item = context.part.item(reference.id);
@@ -34,7 +36,7 @@ function sketchInput(context: Context, _feature: FeatureItem, [reference]: Picke
   const result = context.result(item.id);
   if (result.status !== "ok" || !result.sketch) return stopFor(context, item.id, result);
   const { id, frame, elements, axis } = result.sketch;
-  return { id, frame, elements, axis };
+  return withRegions({ id, frame, elements, axis }, picked);
 }
 
 type Resolver = (context: Context, feature: FeatureItem, references: Picked, kind: InputKind) => unknown;

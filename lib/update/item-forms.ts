@@ -54,7 +54,7 @@ function formOfSketch({ frame, elements }: PlacedSketch): Form {
 
 /** The feature whose result holds an item's geometry: itself, its sketch or its axis system. */
 export const holderOfItem = (part: PartReader, id: Id): Id =>
-  itemOf(part, id, "element")?.parent ?? ownerOf(id);
+  (itemOf(part, id, "element") ?? itemOf(part, ownerOf(id), "projection"))?.parent ?? ownerOf(id);
 
 /** What an `item` reference can stand for. `resultOf` is asked about its holder. */
 export function formOfItem(part: PartReader, id: Id, resultOf: (holder: Id) => Result): Form {

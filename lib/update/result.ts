@@ -2,7 +2,7 @@ import type { Evidence } from "@/lib/ekl/evidence";
 import type { PlacedSketch } from "@/lib/features/declaration";
 import type { DimensionPlaces } from "@/lib/features/dimensions";
 import type { Datum } from "@/lib/features/form";
-import type { ShapeReference } from "@/lib/features/reference";
+import type { Reference, ShapeReference } from "@/lib/features/reference";
 import type { Id } from "@/lib/part/fields";
 import type { SolvedSketch } from "@/lib/sketch/model";
 import type { ParameterValue } from "@/lib/units/value";
@@ -20,7 +20,7 @@ export interface Diagnostic {
   readonly culprits?: readonly Id[];
   readonly subjects?: readonly ShapeReference[];
   /** What a lost or ambiguous reference may have meant. */
-  readonly candidates?: readonly ShapeReference[];
+  readonly candidates?: readonly Reference[];
 }
 
 export interface CheckFailure {

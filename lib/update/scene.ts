@@ -3,6 +3,7 @@ import { PART, type Id } from "@/lib/part/fields";
 import { childrenOf, itemOf } from "@/lib/part/reader";
 import type { Context } from "./context";
 import type { Geometry, Solid, SolidMesh } from "./geometry";
+import { locateRegion } from "./regions";
 import { solidAt, solidBefore } from "./solids";
 import { solidHolding } from "./reference-solid";
 
@@ -39,7 +40,10 @@ export function sceneOf(context: Context, geometry: Geometry, focus: Id | undefi
   if (!feature) return { bodies };
   const before = isDatum ? undefined : solidBefore(context, feature.id);
   const locate = (reference: Reference): Reference | null => {
-    if (reference.kind === "item") return reference;
+    if (reference.kind === "item")
+      return reference.region
+        ? locateRegion(context.result(reference.id).sketch, reference.region)
+        : reference;
     const solid = solidHolding(context, feature, reference);
     const found = solid && geometry.locate(solid, reference);
     if (found?.ok) return found.value;

@@ -96,3 +96,29 @@ test("a closed spline through a square's corners is smooth all round", () => {
   expectClose(kernel.propertiesOf(solid).volume, 610);
   expect(kernel.mesh(solid).faces).toHaveLength(3);
 });
+
+test("an elliptical cylinder has the area and inertia of the tables", () => {
+  const { area, inertia, centroid } = kernel.propertiesOf(
+    build(kernel, pad("pad", ellipse([5, 5], [7, 5], 1), 3)),
+  );
+  // The perimeter is 4 a E(m), and E(3/4) = 1.2110560275684594.
+  expectClose(area, 4 * Math.PI + 3 * 8 * 1.2110560275684594);
+  expectClose(inertia.zz, (6 * Math.PI * (4 + 1)) / 4);
+  expectClose(centroid[2], 1.5);
+});
+
+test("picked regions of crossing curves are swept as one", () => {
+  const crossing = [...ellipse([0, 0], [30, 0], 10), ...rectangle(0, -20, 50, 20)];
+  const feature = pad("pad", crossing, 2);
+  const regions = [
+    { left: ["oval"], right: ["l3"] },
+    { left: ["l0", "l1", "l2", "l3"], right: ["oval"] },
+    { left: ["l3", "oval"], right: [] },
+  ];
+  const picking = (...picked) => ({
+    ...feature,
+    values: { ...feature.values, profile: { ...feature.values.profile, regions: picked } },
+  });
+  expectClose(volumeOf(picking(regions[1])), 2 * (2000 - 150 * Math.PI));
+  expectClose(volumeOf(picking(...regions)), 2 * (2000 + 150 * Math.PI));
+});

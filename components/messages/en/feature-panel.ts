@@ -10,7 +10,7 @@ export const featurePanel = {
     edgeFillet: ["round", "blend", "radius"],
   } as Readonly<Record<string, readonly string[]>>,
   pickHint: {
-    sketch: "Click a sketch in the tree or the view.",
+    sketch: "Click a sketch in the tree or the view, or regions of it.",
     plane: "Click a plane or a flat face.",
     line: "Click a line, an axis, a straight edge, or a round edge or face for its axis.",
     direction: "Click a line or an edge, or a plane or a flat face for its normal.",

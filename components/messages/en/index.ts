@@ -8,6 +8,7 @@ export { home } from "./home";
 export { knowledge } from "./knowledge";
 export { macros } from "./macros";
 export { parameters } from "./parameters";
+export { projections } from "./projections";
 export { recorder } from "./recorder";
 export { session } from "./session";
 export { sketchEditing } from "./sketch-editing";

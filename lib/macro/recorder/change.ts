@@ -25,7 +25,8 @@ function noteTouched(script: Script, writes: Writes): void {
     const item = goal.item(ownerOf(id)) ?? now.item(ownerOf(id));
     touched.add(id).add(ownerOf(id));
     if (field === "order" || field === "parent") reordered.add(id);
-    if (item?.kind === "element" || item?.kind === "constraint") touched.add(item.parent);
+    if (item?.kind === "element" || item?.kind === "projection" || item?.kind === "constraint")
+      touched.add(item.parent);
   }
   for (const id of touched) {
     const item = goal.item(id);

@@ -1,4 +1,4 @@
-import { referenceKey, type Reference } from "@/lib/features/reference";
+import { itemReference, referenceKey, regionOf, type Reference } from "@/lib/features/reference";
 import { LIBRARY } from "@/lib/macro/bindings";
 import { FEATURE_BINDINGS } from "@/lib/macro/features";
 import type { FeatureBinding, Slot } from "@/lib/macro/features/binding";
@@ -41,7 +41,9 @@ function argumentOf(script: Script, feature: FeatureItem, slot: Slot): [string, 
     return [literal(value as Scalar, parameter.type), () => script.reach(parameter.id, "value")];
   }
   if (slot.kind === "input") {
-    const given = inputs[slot.key]!.slice(0, 1).filter((reference) => isReady(script, reference));
+    const given = inputs[slot.key]!.slice(0, 1)
+      .filter((reference) => isReady(script, reference))
+      .map((reference) => (reference.kind === "item" ? itemReference(reference.id) : reference));
     return [inputOf(script, feature, given[0], slot.as), () => script.now.write(id, { [slot.key]: given })];
   }
   if (slot.kind === "flag") return [truth(options[slot.key] === true), () => script.reach(id, slot.key)];
@@ -119,7 +121,7 @@ function writeInput(script: Script, feature: FeatureItem, key: string, old: read
   );
   if (adder && onlyGrows)
     for (const each of wanted.slice(old.length)) listing.call(`${object}.${adder}`, written(each));
-  else if (slot?.kind === "input" && wanted.length <= 1)
+  else if (slot?.kind === "input" && wanted.length <= 1 && !regionOf(wanted[0]))
     listing.assign(`${object}.${setter}`, inputOf(script, feature, wanted[0], slot.as));
   else if (slot?.kind === "assign" && wanted.length === 1)
     listing.call(`${object}.${setter}`, written(wanted[0]!));

@@ -68,7 +68,9 @@ function lookUp(script: Script, item: Item): string {
   const member =
     item.kind === "feature"
       ? SHAPE_COLLECTIONS.get(item.declaration.yields)
-      : { set: "ParameterSets", element: "GeometricElements" }[item.kind as string];
+      : { set: "ParameterSets", element: "GeometricElements", projection: "GeometricElements" }[
+          item.kind as string
+        ];
   return member ? `${objectOf(script, item.parent)}.${member}.Item(${name})` : `part.GetItem(${name})`;
 }
 
@@ -96,6 +98,11 @@ export function objectOf(script: Script, id: Id): string {
   const item = script.now.item(ownerOf(id));
   if (!item) throw new OperationError("It refers to something that was deleted, or that someone else made.");
   if (item.id === id) return script.listing.held(id, item.name, typeNameOf(item), () => lookUp(script, item));
+  if (item.kind === "projection") {
+    const rank = item.traced.findIndex((element) => element.id === id) + 1;
+    if (rank === 0) throw new OperationError(`It refers to a curve that ${item.name} no longer has.`);
+    return `${objectOf(script, item.id)}.Element(${rank})`;
+  }
   if (parameterOf(script.now, id)) return declaredParameter(script, item, id);
   const member = AXIS_MEMBERS.get(id.slice(item.id.length + 1));
   if (!member) throw new OperationError(`It refers to a parameter that ${item.name} does not have.`);

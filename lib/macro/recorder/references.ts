@@ -1,8 +1,10 @@
 import { featureOfOrigin, originsOf, type Reference } from "@/lib/features/reference";
 import { readName } from "@/lib/macro/references/read-name";
 import { NameWriter } from "@/lib/macro/references/write-name";
+import { objectIdOf } from "@/lib/macro/sketch/state";
 import { ownerOf, type Id } from "@/lib/part/fields";
-import { quote } from "./literals";
+import type { RegionName } from "@/lib/sketch/profile/types";
+import { coordinate, quote } from "./literals";
 import { isThere, objectOf } from "./objects";
 import type { Script } from "./script";
 
@@ -10,7 +12,8 @@ export const EMPTY_REFERENCE = 'part.CreateReferenceFromName("")';
 
 /** The features that a reference names, its tie-breaks and the sources of its faces included. */
 function namedBy(reference: Reference): Id[] {
-  if (reference.kind === "item") return [ownerOf(reference.id)];
+  if (reference.kind === "item")
+    return [reference.id, ...(reference.region?.left ?? []), ...(reference.region?.right ?? [])].map(ownerOf);
   const hints =
     reference.kind === "face"
       ? reference.neighbours
@@ -26,12 +29,19 @@ function namedBy(reference: Reference): Id[] {
 export const isReady = (script: Script, reference: Reference): boolean =>
   namedBy(reference).every((id) => isThere(script, id) || !script.goal.item(id));
 
+function regionIn(script: Script, sketch: Id, { left, right, place }: RegionName): string {
+  const curves = [left, right].map((ids) => ids.map((id) => objectOf(script, objectIdOf(sketch, id))));
+  const lists = place ? [...curves, [place.among, ...place.offset].map(coordinate)] : curves;
+  return `${objectOf(script, sketch)}.Region(${lists.map((list) => `Array(${list.join(", ")})`).join(", ")})`;
+}
+
 /**
  * An edge is given no context feature. With one it would be picked anew in a solid that the part's relations, which
  * come later, have yet to shape.
  */
 export function referenceOf(script: Script, owner: Id, reference: Reference): string {
   const { now, listing } = script;
+  if (reference.kind === "item" && reference.region) return regionIn(script, reference.id, reference.region);
   if (reference.kind === "item") return listing.referenceTo(objectOf(script, reference.id));
   const names = new NameWriter(now);
   const name = reference.kind === "face" ? names.selectionName(reference) : names.brepName(reference);

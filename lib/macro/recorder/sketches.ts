@@ -3,7 +3,7 @@ import { objectIdOf } from "@/lib/macro/sketch/state";
 import { RELATIONS, type Id } from "@/lib/part/fields";
 import type { ElementItem, FeatureItem, Item } from "@/lib/part/items";
 import { childrenOf, itemOf } from "@/lib/part/reader";
-import { sketchOf } from "@/lib/part/sketches";
+import { elementOf, sketchOf } from "@/lib/part/sketches";
 import { TOLERANCE } from "@/lib/sketch/geometry/plane";
 import { isFixedElement } from "@/lib/sketch/geometry/shapes";
 import { ORIGIN, type SketchElement } from "@/lib/sketch/model";
@@ -12,6 +12,7 @@ import type { Vec2 } from "@/lib/sketch/space";
 import { writeConstraint } from "./constraints";
 import { coordinate, truth } from "./literals";
 import { create, objectOf } from "./objects";
+import { writeProjection } from "./projections";
 import type { Script } from "./script";
 import { writeName } from "./tree";
 
@@ -25,7 +26,7 @@ const isConstruction = ({ construction, shape }: SketchElement): boolean => cons
 
 function argumentsOf(script: Script, item: ElementItem, { args }: Pick<ShapeRow, "args">): string[] {
   function placeOf(point: string): Vec2 {
-    const element = itemOf(script.goal, point, "element")?.element;
+    const element = elementOf(script.goal, point);
     if (element?.shape === "point") return element.at;
     return point === ORIGIN ? [0, 0] : script.refuse(item.id, "It has lost one of its points.");
   }
@@ -95,7 +96,7 @@ function couldShift(script: Script, sketch: Id, changed: readonly Item[]): boole
   const { now, goal } = script;
   const isMoved = (item: Item): boolean =>
     item.kind === "element" && !!now.item(item.id) && settersDue(script, item).length > 0;
-  if (changed.some(isMoved)) return true;
+  if (changed.some(isMoved) || childrenOf(goal, sketch, "projection").length > 0) return true;
   const isConstrained = (item: Item): boolean =>
     item.kind === "constraint" &&
     (!now.item(item.id) || script.differs(item.id, "driven") || script.differs(item.id, "reversed"));
@@ -125,6 +126,9 @@ export function writeSketch(script: Script, { id, axes, axis }: FeatureItem): vo
     if (known) listing.assign(`Set ${known}`, opening);
     return known ?? listing.held("/Factory2D", "factory2D", "", () => opening);
   }
+  for (const item of changed)
+    if (item.kind === "projection")
+      script.about(item.id, () => writeProjection(script, item, () => (factory ??= open())));
   const elements = changed.filter((item) => item.kind === "element");
   const isPoint = ({ element }: ElementItem): boolean => element.shape === "point";
   for (const item of [...elements.filter(isPoint), ...elements.filter((each) => !isPoint(each))])
@@ -132,7 +136,7 @@ export function writeSketch(script: Script, { id, axes, axis }: FeatureItem): vo
   for (const item of changed)
     if (item.kind === "constraint") script.about(item.id, () => writeConstraint(script, item));
   if (script.differs(id, "axis")) {
-    const isLine = axis !== undefined && (isFixedElement(axis) || goal.item(axis));
+    const isLine = axis !== undefined && (isFixedElement(axis) || elementOf(goal, axis));
     if (isLine || now.entry(id).axis !== undefined)
       listing.assign(`${sketch()}.CenterLine`, isLine ? objectOf(script, objectIdOf(id, axis)) : "Nothing");
     script.reach(id, "axis");

@@ -39,7 +39,7 @@ export function writeName(script: Script, id: Id): void {
 /** The sketcher writes points, curves and constraints in any order among each other, which means nothing. */
 function familyOf(item: Item): string {
   if (item.kind === "element") return item.element.shape === "point" ? "point" : "curve";
-  return item.kind === "constraint" ? item.kind : "other";
+  return item.kind === "constraint" || item.kind === "projection" ? item.kind : "other";
 }
 
 function sortFamily(script: Script, parent: Id, family: string): void {
@@ -69,7 +69,7 @@ export function writeOrder(script: Script): void {
     script.about(item.id, () => sortFamily(script, item.parent, familyOf(item)));
 }
 
-const DELETION_ORDER = ["other", "constraint", "curve", "point"];
+const DELETION_ORDER = ["other", "constraint", "curve", "point", "projection"];
 
 /** Deletions come first, to free their names. Those that would take along something that stays wait until `isLast`. */
 export function writeDeletions(script: Script, isLast: boolean): void {
@@ -79,7 +79,9 @@ export function writeDeletions(script: Script, isLast: boolean): void {
     gone.flatMap(({ id }) => [...deletedWith(now, [id]).keys()].filter((other) => other !== id)),
   );
   const canGo = ({ id, kind }: Item): boolean =>
-    kind !== "element" && [...deletedWith(now, [id]).keys()].every((other) => !goal.item(other));
+    kind !== "element" &&
+    kind !== "projection" &&
+    [...deletedWith(now, [id]).keys()].every((other) => !goal.item(other));
   const doomed = gone
     .filter((item) => !takenAlong.has(item.id) && (isLast || canGo(item)))
     .sort((a, b) => DELETION_ORDER.indexOf(familyOf(a)) - DELETION_ORDER.indexOf(familyOf(b)));

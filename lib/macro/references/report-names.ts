@@ -3,7 +3,7 @@ import { childrenOf, type PartReader } from "@/lib/part/reader";
 
 /**
  * The number that each element of a sketch answers to. One without a stored `reportName` takes its rank in drawing
- * order, curves before points, or the next number that is free.
+ * order, curves before points before projected curves, or the next number that is free.
  */
 export function reportNamesOf(part: PartReader, sketch: Id): Map<Id, number> {
   const all = childrenOf(part, sketch, "element");
@@ -15,8 +15,11 @@ export function reportNamesOf(part: PartReader, sketch: Id): Map<Id, number> {
   const taken = new Set(names.values());
   const curves = all.filter(({ element }) => element.shape !== "point");
   const points = all.filter(({ element }) => element.shape === "point");
+  const projected = childrenOf(part, sketch, "projection").flatMap(({ traced }) =>
+    traced.filter(({ shape }) => shape !== "point"),
+  );
   let next = 0;
-  for (const { id } of [...curves, ...points]) {
+  for (const { id } of [...curves, ...points, ...projected]) {
     next += 1;
     if (names.has(id)) continue;
     while (taken.has(next)) next += 1;

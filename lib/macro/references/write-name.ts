@@ -3,7 +3,7 @@ import { featureOfOrigin, originsOf, roleOfOrigin } from "@/lib/features/referen
 import type { Origin, Reference, ShapeReference } from "@/lib/features/reference";
 import { FEATURE_BINDINGS } from "@/lib/macro/features";
 import { internalNameOf } from "@/lib/macro/names";
-import type { Id } from "@/lib/part/fields";
+import { type Id, ownerOf } from "@/lib/part/fields";
 import { nameOf } from "@/lib/part/paths";
 import { itemOf, type PartReader } from "@/lib/part/reader";
 import { reportNamesOf } from "./report-names";
@@ -61,7 +61,7 @@ export class NameWriter {
   }
 
   private readonly element = (id: Id): string => {
-    const sketch = this.part.item(id)?.parent;
+    const sketch = this.part.item(ownerOf(id))?.parent;
     if (sketch === undefined) return DELETED;
     const number = this.naming.reportName?.(id) ?? reportNamesOf(this.part, sketch).get(id);
     return `Brp:(${this.feature(sketch)};${number})`;

@@ -9,6 +9,7 @@ import type { PartModel } from "@/lib/macro/part-model";
 import { REFERENCE } from "@/lib/macro/reference-argument";
 import { BOUNDARIES, referenceObject } from "@/lib/macro/references/reference";
 import { NameWriter } from "@/lib/macro/references/write-name";
+import { ownerOf } from "@/lib/part/fields";
 import { remove } from "@/lib/part/operations/items";
 import { removeFromSketch } from "@/lib/part/operations/sketch";
 import { solidAt } from "@/lib/update/solids";
@@ -78,7 +79,9 @@ function deleteSelected({ model }: InPart): void {
   );
   for (const id of ids) {
     const item = part.item(id);
-    if (item?.kind === "element") removeFromSketch(part, item.parent, [id]);
+    const owner = part.item(ownerOf(id));
+    if (owner?.kind === "projection") removeFromSketch(part, owner.parent, [id]);
+    else if (item?.kind === "element") removeFromSketch(part, item.parent, [id]);
   }
   remove(part, ids);
   if (!part.item(model.inWork)) model.inWork = body;

@@ -8,6 +8,7 @@ import type { ConstraintItem } from "@/lib/part/items";
 import { addConstraint, changeConstraint } from "@/lib/part/operations/sketch";
 import { dimensionOf } from "@/lib/part/parameters";
 import { itemOf } from "@/lib/part/reader";
+import { elementOf } from "@/lib/part/sketches";
 import { CONSTRAINT_TYPES } from "@/lib/sketch/constraint-types";
 import { measureOf, sectorAsDrawn } from "@/lib/sketch/solving/measure";
 import { ORIGIN, type ConstraintFields } from "@/lib/sketch/model";
@@ -26,7 +27,7 @@ export const demandConstraint = ({ model, id }: ItemSelf): ConstraintItem =>
   itemOf(model.part, id, "constraint") ?? fail("That constraint has been deleted.");
 
 export function operandOf({ part }: Pick<PartModel, "part">, id: string): Operand {
-  const shape = itemOf(part, id, "element")?.element.shape ?? (id === ORIGIN ? "point" : "line");
+  const shape = elementOf(part, id)?.shape ?? (id === ORIGIN ? "point" : "line");
   return { id, kind: OPERAND_KINDS[shape] };
 }
 

@@ -4,7 +4,9 @@ import type { PartModel } from "@/lib/macro/part-model";
 import type { Id } from "@/lib/part/fields";
 import { firstFreeNumber, remove } from "@/lib/part/operations/items";
 import { addElement } from "@/lib/part/operations/sketch";
-import { itemOf, siblingKey } from "@/lib/part/reader";
+import { siblingKey } from "@/lib/part/reader";
+import { elementOf } from "@/lib/part/sketches";
+import { endPointsOf } from "@/lib/sketch/geometry/shapes";
 import { ORIGIN, type ElementFields } from "@/lib/sketch/model";
 import { distance, TOLERANCE } from "@/lib/sketch/geometry/plane";
 import type { Vec2 } from "@/lib/sketch/space";
@@ -42,16 +44,28 @@ export function drawOwnPoint(sketch: ItemSelf, at: Vec2): Id {
 export const keepPoint = (model: PartModel, id: Id): boolean => OWN_POINTS.get(model)?.delete(id) ?? false;
 
 export function storedPlace({ part }: PartModel, point: string): Vec2 {
-  const element = itemOf(part, point, "element")?.element;
+  const element = elementOf(part, point);
   if (element?.shape === "point") return element.at;
   return point === ORIGIN ? [0, 0] : fail("That curve has lost one of its points.");
 }
 
-export type PointRole = "start" | "end" | "centre";
+export type PointRole = "start" | "end" | "centre" | "major";
 
 export function pointOfCurve(curve: ItemSelf, role: PointRole): string {
-  const points: Partial<Record<PointRole, string>> & Pick<ElementFields, "shape"> = storedElement(curve);
-  return points[role] ?? fail("A closed circle has no ends.");
+  const element = elementOf(curve.model.part, curve.id) ?? storedElement(curve);
+  const [start, end] = endPointsOf(element);
+  const points: Partial<Record<PointRole, string>> = { ...element, start, end };
+  return points[role] ?? fail(`A closed ${element.shape} has no ends.`);
+}
+
+/** An end of a spline that has not been trimmed is one of the points that it passes through. */
+function fieldsFor(
+  element: ElementFields,
+  role: PointRole,
+  point: string,
+): Record<string, string | readonly string[]> {
+  if (element.shape !== "spline" || element[role as "start" | "end"]) return { [role]: point };
+  return { through: element.through.with(role === "start" ? 0 : -1, point) };
 }
 
 /** Makes a curve share a point, in place of the one that it had. */
@@ -64,13 +78,13 @@ export function assignPoint(curve: ItemSelf, named: PointRole, given: ItemSelf):
   let role = named;
   const other = named === "start" ? "end" : "start";
   // Recorded rectangles name a line's ends the other way round from how they drew it. An arc must keep its sense.
-  if (named !== "centre" && liesAt(other) && !liesAt(named)) {
-    if (storedElement(curve).shape === "arc") role = other;
+  if ((named === "start" || named === "end") && liesAt(other) && !liesAt(named)) {
+    if (storedElement(curve).shape !== "line") role = other;
     else model.part.write(id, { start: pointOfCurve(curve, "end"), end: pointOfCurve(curve, "start") });
   }
   const old = pointOfCurve(curve, role);
   if (old === point) return;
-  model.part.write(id, { [role]: point });
+  model.part.write(id, fieldsFor(storedElement(curve), role, point));
   keepPoint(model, point);
   if (keepPoint(model, old)) remove(model.part, [old]);
 }

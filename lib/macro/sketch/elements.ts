@@ -5,6 +5,9 @@ import type { ItemSelf, MacroClass, MemberDeclaration } from "@/lib/macro/classe
 import type { ConstantOf } from "@/lib/macro/constants";
 import { fail } from "@/lib/macro/failure";
 import { reportNamesOf } from "@/lib/macro/references/report-names";
+import { ownerOf } from "@/lib/part/fields";
+import { storeTraces } from "@/lib/part/operations/projections";
+import { elementOf } from "@/lib/part/sketches";
 import { rename } from "@/lib/part/operations/items";
 import { nameOf } from "@/lib/part/paths";
 import {
@@ -16,7 +19,7 @@ import {
   rangeOf,
   type Curve,
 } from "@/lib/sketch/geometry/curves";
-import { H_AXIS, ORIGIN, V_AXIS } from "@/lib/sketch/model";
+import { H_AXIS, ORIGIN, type SketchElement, V_AXIS } from "@/lib/sketch/model";
 import {
   add,
   directionOf,
@@ -53,6 +56,9 @@ function reportNameOf(self: ItemSelf): number {
   );
 }
 
+const shownElement = (self: ItemSelf): SketchElement =>
+  elementOf(self.model.part, self.id) ?? storedElement(self);
+
 const GEOMETRY = defineClass<ItemSelf>({
   name: "Geometry2D",
   base: ITEM,
@@ -61,7 +67,7 @@ const GEOMETRY = defineClass<ItemSelf>({
     Name: property(
       STRING,
       "Its name in its sketch.",
-      (self) => FIXED_NAMES.get(demandLocated(self).element) ?? nameOf(self.model.part, self.id),
+      (self) => FIXED_NAMES.get(demandLocated(self).element) ?? nameOf(self.model.part, ownerOf(self.id)),
       (self, name) => rename(self.model.part, storedElement(self).id, name),
     ),
     ReportName: property(
@@ -70,15 +76,19 @@ const GEOMETRY = defineClass<ItemSelf>({
       reportNameOf,
       (self, reportName) => {
         if (isFixed(self)) self.run.settings.set(axisKey(self), reportName);
-        else self.model.part.write(self.id, { reportName });
+        else self.model.part.write(storedElement(self).id, { reportName });
       },
     ),
     Construction: property(
       BOOLEAN,
       "Whether it is left out of the profile.",
-      (self) => isFixed(self) || (storedElement(self).construction ?? storedElement(self).shape === "point"),
+      (self) => isFixed(self) || (shownElement(self).construction ?? shownElement(self).shape === "point"),
       (self, construction) => {
-        if (!(construction && isFixed(self))) self.model.part.write(storedElement(self).id, { construction });
+        if (ownerOf(self.id) !== self.id && !isFixed(self)) {
+          if (shownElement(self).shape !== "point")
+            storeTraces(self.model.part, [{ ...shownElement(self), construction }]);
+        } else if (!(construction && isFixed(self)))
+          self.model.part.write(storedElement(self).id, { construction });
       },
     ),
   },
@@ -87,14 +97,15 @@ const GEOMETRY = defineClass<ItemSelf>({
 export const geometricType = (type: ConstantOf<"CatGeometricType">): MemberDeclaration<ItemSelf> =>
   property(constantOf("CatGeometricType"), "What kind of element it is.", () => type);
 
-const filling = (
+export const filling = (
   name: string,
   help: string,
   numbers: (self: ItemSelf) => readonly number[],
 ): MemberDeclaration<ItemSelf> =>
   method({ [name]: ARRAY }, "", help, (self, values) => values[name]!.fill(numbers(self)));
 
-function movePoint({ model }: ItemSelf, point: string, at: Vec2): void {
+export function movePoint({ model }: ItemSelf, point: string, at: Vec2): void {
+  if (ownerOf(point) !== point) fail("A projected point cannot be moved.");
   if (point !== ORIGIN) model.part.write(point, { at });
   else if (distance(at, [0, 0]) > 0) fail("A sketch's origin cannot be moved.");
 }
@@ -119,7 +130,7 @@ export const POINT = defineClass<ItemSelf>({
   },
 });
 
-const pointProperty = (role: PointRole, help: string): MemberDeclaration<ItemSelf> =>
+export const pointProperty = (role: PointRole, help: string): MemberDeclaration<ItemSelf> =>
   property(
     instanceOf(POINT),
     `${help} A point that is assigned is shared, and replaces the curve's own.`,
@@ -130,7 +141,7 @@ const pointProperty = (role: PointRole, help: string): MemberDeclaration<ItemSel
 const curveOf = (self: ItemSelf): Curve =>
   figureOf(self, "line", "arc", "circle", "ellipse", "elliptical-arc", "spline");
 
-const CURVE = defineClass<ItemSelf>({
+export const CURVE = defineClass<ItemSelf>({
   name: "Curve2D",
   base: GEOMETRY,
   help: "A curve of a sketch.",
@@ -147,7 +158,7 @@ const CURVE = defineClass<ItemSelf>({
     }),
     GetParamExtents: filling(
       "oParams",
-      "Gives its ends as distances along a line, or as angles round a circle.",
+      "Gives its ends as distances along a line, as angles round a circle or an ellipse, or as chord lengths along a spline.",
       (self) => rangeOf(curveOf(self)),
     ),
     GetPointAtParam: method(

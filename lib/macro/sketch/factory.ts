@@ -10,6 +10,9 @@ import { draw, drawOwnPoint } from "./drawing";
 /** Recorded angles have six decimals. */
 const ANGLE_NOISE = 2e-6;
 
+export const isWholeTurn = (sweep: number): boolean =>
+  Math.abs(sweep) < ANGLE_NOISE || Math.abs(sweep) > TURN - ANGLE_NOISE;
+
 const drawLine = (sketch: ItemSelf, start: Vec2, end: Vec2): Id =>
   draw(sketch, { shape: "line", start: drawOwnPoint(sketch, start), end: drawOwnPoint(sketch, end) });
 
@@ -19,9 +22,7 @@ export const positiveRadius = (radius: number): number =>
 function drawRound(sketch: ItemSelf, at: Vec2, radius: number, from = 0, to = 0): Id {
   positiveRadius(radius);
   const centre = drawOwnPoint(sketch, at);
-  const sweep = to - from;
-  if (Math.abs(sweep) < ANGLE_NOISE || Math.abs(sweep) > TURN - ANGLE_NOISE)
-    return draw(sketch, { shape: "circle", centre, radius });
+  if (isWholeTurn(to - from)) return draw(sketch, { shape: "circle", centre, radius });
   const start = drawOwnPoint(sketch, polar(at, radius, from));
   return draw(sketch, { shape: "arc", centre, start, end: drawOwnPoint(sketch, polar(at, radius, to)) });
 }

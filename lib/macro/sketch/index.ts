@@ -1,12 +1,21 @@
 import { ANY_OBJECT, collection, fixedName, ITEM } from "@/lib/macro/any-object";
 import { ARRAY, numbers, STRING } from "@/lib/macro/arguments";
-import { defineClass, method, property, readOnly, type Binding, type ItemSelf } from "@/lib/macro/classes";
+import {
+  defineClass,
+  extend,
+  method,
+  property,
+  readOnly,
+  type Binding,
+  type ItemSelf,
+} from "@/lib/macro/classes";
 import { fail } from "@/lib/macro/failure";
 import { childNamed, englishName } from "@/lib/macro/names";
 import { REFERENCE_OR_EMPTY } from "@/lib/macro/reference-argument";
 import { ownerOf, parameterId, type Id } from "@/lib/part/fields";
 import { changeSketch } from "@/lib/part/operations/sketch";
 import { childrenOf, itemOf } from "@/lib/part/reader";
+import { elementOf } from "@/lib/part/sketches";
 import { H_AXIS, ORIGIN, V_AXIS } from "@/lib/sketch/model";
 import { cross3, length3, scale3, type Vec3 } from "@/lib/sketch/space";
 import type { Variant } from "@/lib/vbscript";
@@ -14,7 +23,11 @@ import { CONSTRAINT } from "./constraint";
 import { operandIn } from "./constraining";
 import { CONSTRAINTS } from "./constraints";
 import { ELEMENT_CLASSES, FIXED_NAMES, geometricType } from "./elements";
+import { ELLIPSE, ELLIPSE_FACTORIES } from "./ellipses";
 import { FACTORY } from "./factory";
+import { PROJECTION, PROJECTION_FACTORIES } from "./projections";
+import { REGION_MEMBERS } from "./regions";
+import { CONTROL_POINT_MEMBERS, SPLINE, SPLINE_FACTORIES } from "./splines";
 import { locate, objectIdOf, placedSketch } from "./state";
 
 const AXIS_NAME = "AbsoluteAxis";
@@ -58,9 +71,13 @@ function namedIn({ model, id }: ItemSelf, name: string): Id | undefined {
 /** Its id is its sketch's. */
 const ELEMENTS = collection<ItemSelf>({
   name: "GeometricElements",
-  help: "A sketch's `AbsoluteAxis`, and then its points and curves.",
+  help: "A sketch's `AbsoluteAxis`, then its points and curves, and then those that are projected.",
   of: "Geometry2D",
-  items: ({ model, id }) => [axisOf(id), ...childrenOf(model.part, id, "element").map((item) => item.id)],
+  items: ({ model, id }) => [
+    axisOf(id),
+    ...childrenOf(model.part, id, "element").map((item) => item.id),
+    ...childrenOf(model.part, id, "projection").flatMap(({ traced }) => traced.map((element) => element.id)),
+  ],
   object: ({ model }, id) => model.objectOf(id),
   named: namedIn,
 });
@@ -140,15 +157,28 @@ const SKETCH = defineClass<ItemSelf>({
   },
 });
 
+const CLASSES: typeof ELEMENT_CLASSES = {
+  ...ELEMENT_CLASSES,
+  ellipse: ELLIPSE,
+  "elliptical-arc": ELLIPSE,
+  spline: SPLINE,
+};
+
 export const SKETCH_BINDING: Binding = {
   classes: [
     SKETCH,
     FACTORY,
     ELEMENTS,
     AXIS,
-    ...new Set(Object.values(ELEMENT_CLASSES)),
+    ...new Set(Object.values(CLASSES)),
+    PROJECTION,
     CONSTRAINTS,
     CONSTRAINT,
+  ],
+  extensions: [
+    extend<ItemSelf>("Factory2D", { ...ELLIPSE_FACTORIES, ...SPLINE_FACTORIES, ...PROJECTION_FACTORIES }),
+    extend<ItemSelf>("Point2D", CONTROL_POINT_MEMBERS),
+    extend<ItemSelf>("Sketch", REGION_MEMBERS),
   ],
   classOf(model, id) {
     const item = model.part.item(ownerOf(id));
@@ -156,8 +186,10 @@ export const SKETCH_BINDING: Binding = {
       if (id === item.id) return SKETCH;
       return id === axisOf(item.id) ? AXIS : ELEMENT_CLASSES[locate(model, id)?.element ?? ""];
     }
+    if (item?.kind === "projection")
+      return id === item.id ? PROJECTION : CLASSES[elementOf(model.part, id)?.shape ?? ""];
     if (item?.id !== id) return undefined;
     if (item.kind === "constraint") return CONSTRAINT;
-    return item.kind === "element" ? ELEMENT_CLASSES[item.element.shape] : undefined;
+    return item.kind === "element" ? CLASSES[item.element.shape] : undefined;
   },
 };

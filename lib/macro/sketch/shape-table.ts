@@ -1,4 +1,5 @@
-import { distance, headingOf, subtract, withinTurn } from "@/lib/sketch/geometry/plane";
+import { rangeOf } from "@/lib/sketch/geometry/curves";
+import { distance, headingOf, subtract, TOLERANCE, withinTurn } from "@/lib/sketch/geometry/plane";
 import type { ElementFields } from "@/lib/sketch/model";
 import type { Vec2 } from "@/lib/sketch/space";
 
@@ -36,11 +37,22 @@ type FieldsOf<S extends Shape> = Extract<ElementFields, { shape: S }>;
 
 const place: Arguments<FieldsOf<"point">> = ({ at }) => at;
 const round: Arguments<FieldsOf<"circle">> = ({ centre, radius }, at) => [...at(centre), radius];
+const oval: Arguments<FieldsOf<"ellipse" | "elliptical-arc">> = ({ centre, major, minorRadius }, at) => [
+  ...at(centre),
+  ...subtract(at(major), at(centre)),
+  distance(at(centre), at(major)),
+  minorRadius,
+];
 
 const ENDS = { start: "StartPoint", end: "EndPoint" };
 const CENTRE = { centre: "CenterPoint" };
+const OVAL = {
+  points: { ...CENTRE, major: "MajorPoint" },
+  data: ["minorRadius"],
+  setters: [{ member: "SetData", fields: ["minorRadius"], args: oval }],
+};
 
-export const SHAPE_TABLE: { readonly [S in Shape]?: ShapeRow<FieldsOf<S>> } = {
+export const SHAPE_TABLE: { readonly [S in Shape]: ShapeRow<FieldsOf<S>> } = {
   point: {
     factory: "CreatePoint",
     args: place,
@@ -70,5 +82,38 @@ export const SHAPE_TABLE: { readonly [S in Shape]?: ShapeRow<FieldsOf<S>> } = {
     },
     points: { ...CENTRE, ...ENDS },
     data: [],
+  },
+  ellipse: { factory: "CreateClosedEllipse", args: oval, ...OVAL },
+  "elliptical-arc": {
+    factory: "CreateEllipse",
+    args(arc, at) {
+      const places = { centre: at(arc.centre), major: at(arc.major), start: at(arc.start), end: at(arc.end) };
+      return [...oval(arc, at), ...rangeOf({ ...arc, ...places })];
+    },
+    ...OVAL,
+    points: { ...OVAL.points, ...ENDS },
+  },
+  spline: {
+    factory: "CreateSpline",
+    args({ through, closed = false }, at) {
+      const isPlain = !closed && distance(at(through[0]!), at(through.at(-1)!)) > TOLERANCE;
+      return isPlain ? [through] : [through.length > 1 ? through : [through[0], through[0]], closed];
+    },
+    points: {},
+    data: ["through", "closed"],
+    setters: [
+      {
+        member: "SetControlPoints",
+        fields: ["through", "via"],
+        args: ({ through, via = [] }) => [through, via.flat()],
+      },
+      { member: "Closed", isProperty: true, fields: ["closed"], args: ({ closed = false }) => [closed] },
+      {
+        member: "SetEndTangents",
+        fields: ["startTangent", "endTangent"],
+        args: ({ startTangent = [0, 0], endTangent = [0, 0] }) => [[...startTangent, ...endTangent]],
+      },
+      { member: "Trim", fields: ["start", "end"], args: ({ start, end }) => [start, end] },
+    ],
   },
 };

@@ -3,9 +3,10 @@ import { fail } from "@/lib/macro/failure";
 import type { PartModel } from "@/lib/macro/part-model";
 import { isOn } from "@/lib/macro/switches";
 import { ownerOf, parameterId, RELATIONS, type Id } from "@/lib/part/fields";
+import type { Item } from "@/lib/part/items";
 import { storeElements } from "@/lib/part/operations/sketch";
 import { itemOf } from "@/lib/part/reader";
-import { sketchOf } from "@/lib/part/sketches";
+import { elementOf, sketchOf } from "@/lib/part/sketches";
 import { isSatisfied } from "@/lib/sketch/solving/measure";
 import type { Sketch, SketchElement } from "@/lib/sketch/model";
 import { TOLERANCE } from "@/lib/sketch/geometry/plane";
@@ -21,6 +22,7 @@ export interface Located {
 export function locate({ part }: PartModel, id: Id): Located | undefined {
   const item = part.item(ownerOf(id));
   if (item?.id === id) return item.kind === "element" ? { sketch: item.parent, element: id } : undefined;
+  if (item?.kind === "projection") return elementOf(part, id) && { sketch: item.parent, element: id };
   const element = id.slice(id.indexOf(".") + 1);
   const isSketch = item?.kind === "feature" && item.declaration.yields === "sketch";
   return isSketch && isFixedElement(element) ? { sketch: item.id, element } : undefined;
@@ -36,13 +38,20 @@ export const objectIdOf = (sketch: Id, element: string): Id =>
 export const storedElement = ({ model, id }: ItemSelf): SketchElement =>
   itemOf(model.part, id, "element")?.element ??
   fail(
-    locate(model, id) ? "A sketch's origin and axes cannot be changed." : "That element has been deleted.",
+    locate(model, id)
+      ? "A sketch's origin, axes and projected elements cannot be changed."
+      : "That element has been deleted.",
   );
 
+const isProjection = (item: Item | undefined): boolean => item?.kind === "projection";
+
 function sketchNow(model: PartModel, id: Id): Sketch {
-  if (model.part.group("children", RELATIONS).length === 0) return sketchOf(model.part, id);
+  const isProjecting = model.childrenWhere(id, isProjection).length > 0;
+  const traces = isProjecting ? model.resultOf(id).sketch?.elements : undefined;
+  if (model.part.group("children", RELATIONS).length === 0)
+    return sketchOf(model.part, id, undefined, traces);
   return model.update.ask((context) =>
-    sketchOf(model.part, id, (dimension) => context.result(dimension.id).value),
+    sketchOf(model.part, id, (dimension) => context.result(dimension.id).value, traces),
   );
 }
 

@@ -1,9 +1,10 @@
 import { pointsOf, relinked } from "@/lib/sketch/geometry/shapes";
-import type { Id } from "@/lib/part/fields";
+import { type Id, ownerOf } from "@/lib/part/fields";
 import type { SketchSettings } from "@/lib/part/items";
 import { dimensionOf } from "@/lib/part/parameters";
 import type { Part } from "@/lib/part/part";
 import { childrenOf, itemOf } from "@/lib/part/reader";
+import { elementOf } from "@/lib/part/sketches";
 import type { SketchChange } from "@/lib/sketch/change";
 import { CONSTRAINT_TYPES } from "@/lib/sketch/constraint-types";
 import type { ConstraintFields, ElementFields, SketchElement } from "@/lib/sketch/model";
@@ -11,6 +12,7 @@ import { fromModel } from "@/lib/units";
 import { addItem, freshName, remove } from "./items";
 import { demandItem, OperationError } from "./operation";
 import { setActive, setValue } from "./parameters";
+import { storeTraces } from "./projections";
 import { formulaOf, setFormula } from "./relations";
 
 const CONSTRAINT_STEMS = [...new Set(Array.from(CONSTRAINT_TYPES.values(), ({ label }) => label))];
@@ -26,6 +28,10 @@ export function storeElements(part: Part, elements: readonly SketchElement[]): v
     // A circle that has been trimmed to an arc has no radius of its own.
     if (part.item(id)?.kind === "element") part.write(id, { radius: undefined, ...fields });
   }
+  storeTraces(
+    part,
+    elements.filter(({ projected }) => projected),
+  );
 }
 
 /** A dimension's `value` is in millimetres or radians. */
@@ -49,14 +55,31 @@ export function changeSketch(part: Part, id: Id, settings: SketchSettings): void
   part.write(id, settings);
 }
 
-/** Deletes elements and constraints, with the curves and constraints that rest on them. */
+/** Gives the curves that were drawn from the points of some projections points of their own. */
+function detachFrom(part: Part, sketch: Id, projections: ReadonlySet<Id>): void {
+  const copies = new Map<Id, Id>();
+  const own = (id: Id): Id => {
+    const point = id !== ownerOf(id) && projections.has(ownerOf(id)) && elementOf(part, id);
+    if (!point || point.shape !== "point") return id;
+    if (!copies.has(id)) copies.set(id, addElement(part, sketch, { shape: "point", at: point.at }));
+    return copies.get(id)!;
+  };
+  const kept = childrenOf(part, sketch, "element").filter(({ id }) => !projections.has(id));
+  storeElements(
+    part,
+    kept.map(({ element }) => relinked(element, own)),
+  );
+}
+
+/** Deletes elements and constraints, with what rests on them. A projected element takes its whole projection. */
 export function removeFromSketch(part: Part, sketch: Id, ids: readonly Id[]): void {
-  const doomed = new Set(ids);
+  const doomed = new Set(ids.map(ownerOf));
+  if ([...doomed].some((id) => itemOf(part, id, "projection"))) detachFrom(part, sketch, doomed);
   for (const { element } of childrenOf(part, sketch, "element")) {
     if (pointsOf(element).some((point) => ids.includes(point))) doomed.add(element.id);
   }
   for (const { id, constraint } of childrenOf(part, sketch, "constraint")) {
-    if (constraint.on.some((element) => doomed.has(element))) doomed.add(id);
+    if (constraint.on.some((element) => doomed.has(ownerOf(element)))) doomed.add(id);
   }
   remove(part, [...doomed]);
 }

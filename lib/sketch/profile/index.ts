@@ -5,7 +5,7 @@ import type { SketchElement } from "@/lib/sketch/model";
 import type { Vec2 } from "@/lib/sketch/space";
 import { type Face, facesAlong, regionOf, stepsRound } from "./loops";
 import { cornersWhere, MOST_CROSSINGS, type Network, networkOf, type Piece, type Step } from "./network";
-import { candidatesFor, findRegion, namesOf } from "./region-names";
+import { findRegion, namesOf } from "./region-names";
 import type { NamedRegion, ProfileOutcome, RegionName } from "./types";
 
 export interface ProfileOptions {
@@ -14,6 +14,9 @@ export interface ProfileOptions {
   /** The regions to use. Without any, the curves must form loops that do not touch. */
   readonly regions?: readonly RegionName[];
 }
+
+export const LOST_REGION =
+  "A picked region of the sketch is gone, or has been divided. Pick it again, or remove it.";
 
 function networkFor(elements: readonly SketchElement[], axis = ""): Network | undefined {
   const figures = figuresOf(elements);
@@ -75,10 +78,7 @@ function picked(network: Network, faces: readonly Face[], wanted: readonly Regio
   const steps = new Set<Step>();
   for (const name of wanted) {
     const found = findRegion(names, name);
-    if (!found) {
-      const message = "A picked region of the sketch is gone, or has been divided. Pick the regions again.";
-      return { ok: false, message, at: [], candidates: candidatesFor(names, name) };
-    }
+    if (!found) return { ok: false, message: LOST_REGION, at: [] };
     for (const step of stepsRound(faces[names.indexOf(found)]!)) steps.add(step);
   }
   const border = [...network.values()].flat().filter((step) => steps.has(step) && !steps.has(step.back));

@@ -1,9 +1,9 @@
 import { bisect, evenSteps } from "@/lib/sketch/geometry/curve-kind";
 import { boundsOf, type Curve, endsOf, isClosed, lengthOf, type Line } from "@/lib/sketch/geometry/curves";
-import { parameterOf, pointAt, rangeOf } from "@/lib/sketch/geometry/curves";
+import { parameterOf, pointAt, rangeOf, velocityAt } from "@/lib/sketch/geometry/curves";
 import { contactsOf, overlap, selfCrossingsOf } from "@/lib/sketch/geometry/intersections";
 import { directionOf, distance, dot, footOn, headingOf } from "@/lib/sketch/geometry/plane";
-import { offsetFrom, subtract, TOLERANCE } from "@/lib/sketch/geometry/plane";
+import { length, offsetFrom, subtract, TOLERANCE } from "@/lib/sketch/geometry/plane";
 import type { Vec2 } from "@/lib/sketch/space";
 
 export interface Piece {
@@ -82,7 +82,9 @@ function cutsOf(pieces: readonly Piece[]): Map<Piece, number[]> | undefined {
 /** The parameters that divide a curve into steps, each of which has two different ends. */
 function stopsOn(curve: Curve, cuts: readonly number[]): number[] {
   const [from, to] = rangeOf(curve);
-  const sorted = cuts.toSorted((a, b) => a - b);
+  const isAtEnd = (cut: number): boolean =>
+    Math.min(cut - from, to - cut) * length(velocityAt(curve, cut)) < TOLERANCE;
+  const sorted = cuts.filter((cut) => isClosed(curve) || !isAtEnd(cut)).sort((a, b) => a - b);
   const first = sorted[0] ?? from;
   const stops = isClosed(curve) ? [first, ...sorted.slice(1), first + to - from] : [from, ...sorted, to];
   return stops.flatMap((stop, index) => {

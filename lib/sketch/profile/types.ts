@@ -48,6 +48,4 @@ export type ProfileOutcome =
       readonly at: readonly Vec2[];
       /** Whether picking regions would give a profile. */
       readonly hasRegions?: boolean;
-      /** What a lost region may have become. */
-      readonly candidates?: readonly RegionName[];
     };

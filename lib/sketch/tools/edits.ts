@@ -122,6 +122,7 @@ export function doomedWith({ elements, constraints }: Sketch, ids: readonly stri
     doomed.has(element.id) || pointsOf(element).some((id) => doomed.has(id));
   const going = elements.filter(gone);
   const needed = new Set(elements.filter((element) => !gone(element)).flatMap(pointsOf));
+  for (const { id, projected } of elements) if (projected) needed.add(id);
   for (const element of going) {
     doomed.add(element.id);
     for (const id of pointsOf(element)) if (!needed.has(id) && !isFixedElement(id)) doomed.add(id);

@@ -1,0 +1,103 @@
+import { Layers2, Slice } from "lucide-react";
+import { type MouseEvent, type ReactNode, useEffect } from "react";
+import { create } from "zustand";
+import { type Command, whyReadOnly } from "@/components/commands";
+import { text } from "@/components/messages";
+import { type Session, useSession } from "@/components/session";
+import { toast } from "@/components/ui";
+import { useViewer } from "@/components/viewport";
+import { referenceKey, type ShapeReference } from "@/lib/features/reference";
+import type { Id } from "@/lib/part/fields";
+import { addProjection, findProjection } from "@/lib/part/operations/projections";
+import { nameOf } from "@/lib/part/paths";
+import { dot3, type Frame } from "@/lib/sketch/space";
+import type { TraceMode } from "@/lib/update/geometry";
+import { useOpenSketch, withEditor } from "./open-sketch";
+
+const words = text.projections;
+
+/** Set while clicks go through the sketch, to the solid. */
+export const useProjecting = create<{ mode?: TraceMode }>(() => ({}));
+
+/** Puts the tool down, and says whether it was in hand. */
+export function stopProjecting(): boolean {
+  const { mode } = useProjecting.getState();
+  useProjecting.setState({ mode: undefined });
+  return mode !== undefined;
+}
+
+const command = (mode: TraceMode, icon: Command["icon"], shortcut: string): Command => ({
+  id: `sketch.${mode}`,
+  title: words[mode].title,
+  help: words[mode].help,
+  icon,
+  shortcut,
+  category: "draw",
+  context: "sketch",
+  toolbar: "icon",
+  watches: useProjecting,
+  disabled: (session) =>
+    whyReadOnly(session) ?? (session.state.scene.bodies.length > 0 ? undefined : words.noSolid),
+  pressed: () => useProjecting.getState().mode === mode,
+  run() {
+    const next = useProjecting.getState().mode === mode ? undefined : mode;
+    withEditor((editor) => editor.take("select"));
+    useProjecting.setState({ mode: next });
+  },
+});
+
+export const PROJECTION_COMMANDS: readonly Command[] = [
+  command("project", Layers2, "U"),
+  command("intersect", Slice, "Shift+U"),
+];
+
+function project(session: Session, sketch: Id, mode: TraceMode, source: ShapeReference): void {
+  session.set({ hover: undefined });
+  if (findProjection(session.part, sketch, mode, source)) return void toast(words.already);
+  session.edit(words[mode].step(nameOf(session.part, sketch)), (part) =>
+    addProjection(part, sketch, mode, source),
+  );
+}
+
+/** Lies over the sketch while an edge or a face of the solid is to be picked. */
+export function ProjectionPicker({ id, frame, mode }: { id: Id; frame: Frame; mode: TraceMode }): ReactNode {
+  const session = useSession();
+  const viewer = useViewer();
+
+  useEffect(() => {
+    const unsubscribe = useOpenSketch.subscribe(
+      ({ editor }) => editor?.toolName !== "select" && stopProjecting(),
+    );
+    return () => {
+      unsubscribe();
+      session.set({ hover: undefined });
+    };
+  }, [session]);
+
+  function sourceAt({ clientX, clientY }: MouseEvent): ShapeReference | undefined {
+    const { left, top } = viewer.element.getBoundingClientRect();
+    const hit = viewer.pick(clientX - left, clientY - top, ({ kind, plane }) => {
+      if (mode === "project") return kind === "edge" || kind === "face";
+      return kind === "face" && !(plane && Math.abs(dot3(plane.normal, frame.normal)) > 1 - 1e-9);
+    });
+    return hit && hit.reference.kind !== "item" ? hit.reference : undefined;
+  }
+
+  function hover(source: ShapeReference | undefined): void {
+    const { hover: old } = session.state;
+    if ((source && referenceKey(source)) !== (old && referenceKey(old))) session.set({ hover: source });
+  }
+
+  return (
+    <div
+      data-projecting={mode}
+      className="absolute inset-0 cursor-crosshair touch-none"
+      onPointerMove={(event) => event.buttons === 0 && hover(sourceAt(event))}
+      onPointerLeave={() => hover(undefined)}
+      onClick={(event) => {
+        const source = sourceAt(event);
+        if (source) project(session, id, mode, source);
+      }}
+    />
+  );
+}
