@@ -15,6 +15,7 @@ import { dimensionOf } from "@/lib/part/parameters";
 import { nameOf } from "@/lib/part/paths";
 import { itemOf } from "@/lib/part/reader";
 import { sketchOf } from "@/lib/part/sketches";
+import { pointsAlong } from "@/lib/sketch/geometry/curves";
 import { drawDimension } from "@/lib/sketch/tools/dimension-drawing";
 import { sceneOf } from "@/lib/sketch/tools/edits";
 import type { Vec2 } from "@/lib/sketch/space";
@@ -29,12 +30,25 @@ function drawSketch(session: Session, lens: Lens, id: Id): (Drawn & { size: Size
   if (!sketch || isEdgeOn(lens, sketch.frame.normal)) return [];
   const screen = screenOf(lens, sketch.frame);
   const { constraints, figures, problem } = sceneOf(sketchOf(session.part, id), sketch);
+  // Construction curves are not in the solid, so a dimension brings along those that it points at.
+  const guideOf = (held: string): Vec2[] => {
+    const figure = figures.get(held);
+    const isGuide = sketch.elements.some((element) => element.id === held && element.construction);
+    return isGuide && figure && figure.shape !== "point" ? pointsAlong(figure, 96) : [];
+  };
   return constraints.flatMap((constraint) => {
     const size = sizeOf(session, dimensionOf(constraint.id), constraint.name);
     const drawing = drawDimension(constraint, figures, screen.pixel);
     if (!size || !drawing) return [];
     const isBlamed = problem?.culprits.includes(constraint.id);
-    return [{ screen, drawing, size: isBlamed ? { ...size, state: "failed" as const } : size }];
+    const strokes = [...drawing.strokes, ...constraint.on.map(guideOf)];
+    return [
+      {
+        screen,
+        drawing: { ...drawing, strokes },
+        size: isBlamed ? { ...size, state: "failed" as const } : size,
+      },
+    ];
   });
 }
 
