@@ -6,8 +6,10 @@ import { useResult, useSession } from "@/components/session";
 import { Notice } from "@/components/ui";
 import type { Reference } from "@/lib/features/reference";
 import { describeReference } from "@/lib/part/describe";
+import { parameterId } from "@/lib/part/fields";
 import type { FeatureItem } from "@/lib/part/items";
 import type { FeatureChanges } from "@/lib/part/operations/features";
+import { fromModel } from "@/lib/units";
 import { locatedIn } from "./input-picking";
 
 interface ProblemsProps {
@@ -31,10 +33,19 @@ export function Problems({ feature, isRefused, onChange }: ProblemsProps): React
   }
 
   if (status === "inactive") return <Notice tone="accent">{text.featurePanel.inactive}</Notice>;
-  return diagnostics.map(({ severity, message, candidates = [] }, index) => (
+  return diagnostics.map(({ severity, message, candidates = [], remedy }, index) => (
     <Notice key={index} tone={severity === "error" ? "danger" : "warning"}>
       {severity === "error" && <p className="font-semibold">{text.featurePanel.failed(feature.name)}</p>}
       <p>{message}</p>
+      {remedy && !session.result(parameterId(feature.id, remedy.parameter)).driver && (
+        <button
+          type="button"
+          onClick={() => onChange({ values: { [remedy.parameter]: fromModel(remedy.value, "Length") } })}
+          className="mt-1.5 rounded bg-panel px-2 py-1 font-medium text-ink hover:bg-hover"
+        >
+          {text.featurePanel.remedy(`${remedy.value} mm`)}
+        </button>
+      )}
       {candidates.length > 0 && <p className="mt-1.5 font-medium">{text.featurePanel.candidates}</p>}
       {candidates.map((candidate, place) => (
         <button

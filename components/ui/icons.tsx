@@ -56,6 +56,15 @@ const FEATURE_ICONS: Readonly<Record<string, Icon>> = {
     "M8 8.600a4 2.3 0 1 0 8 0 4 2.3 0 1 0-8 0",
   ),
   edgeFillet: drawIcon("M4 20v-6A10 10 0 0 1 14 4h6v16ZM4 7V4h3", "M4 14A10 10 0 0 1 14 4v4a6 6 0 0 0-6 6Z"),
+  variableFillet: drawIcon(
+    "M3 21v-8a9 9 0 0 1 9-9l9-1v13l-6 5ZM3 13l12-4a6 6 0 0 1 6-6M15 9v12",
+    "M3 13a9 9 0 0 1 9-9l9-1a6 6 0 0 0-6 6Z",
+  ),
+  faceFillet: drawIcon("M4 21v-7A10 10 0 0 1 14 4h7M8 14l6-6M4 21h17V4", "M4 14h3v7H4ZM14 4h7v3h-7Z"),
+  tritangentFillet: drawIcon("M5 21V11a7 7 0 0 1 14 0v10ZM5 7V4h2M17 4h2v3", "M5 11a7 7 0 0 1 14 0Z"),
+  draft: drawIcon("M3 20 8 4h8l5 16ZM21 4v2M21 9v2M21 14v1", "M16 4h5v16Z"),
+  shell: drawIcon("M3 5h4v11h10V5h4v15H3Z", "M3 5h4v11h10V5h4v15H3Z"),
+  thickness: drawIcon("M3 10h18v11H3ZM3 14h18M12 7V2M9.500 4.500 12 2l2.500 2.500", "M3 10h18v4H3Z"),
 };
 
 /** The icon of a feature type. A type that has none yet gets a plain block. */

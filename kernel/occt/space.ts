@@ -19,7 +19,7 @@ export const axes = (origin: Vec3, normal: Vec3, x: Vec3): gp_Ax2 =>
   own(new oc.gp_Ax2(point(origin), direction(normal), direction(x)));
 
 /** Reads and frees a point or direction that a call returned. */
-export function coordinates(value: gp_Pnt | gp_Dir): Vec3 {
+export function coordinates(value: gp_Pnt | gp_Dir | gp_Vec): Vec3 {
   own(value);
   return [value.X() + 0, value.Y() + 0, value.Z() + 0];
 }

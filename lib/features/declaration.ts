@@ -62,6 +62,12 @@ export interface FeatureDeclaration {
   readonly faces: Readonly<Record<string, string>>;
   /** The parameters that a click on a plane input sets to the clicked place. */
   readonly placement?: { readonly input: string; readonly h: string; readonly v: string };
+  /** A parameter of which each pick of some inputs has its own copy. `inputs` gives the noun for each input's picks. */
+  readonly perPick?: {
+    readonly parameter: string;
+    readonly inputs: Readonly<Record<string, string>>;
+    readonly section: string;
+  };
   /** Where its parameters are drawn in the view, given its `Resolved` values. */
   readonly dimensions?: (values: never) => DimensionPlaces;
   /** A datum's geometry from its `Resolved` values, or why it has none. */

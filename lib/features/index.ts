@@ -3,14 +3,33 @@ import { datumLine } from "./datum-line";
 import { datumPlane } from "./datum-plane";
 import { datumPoint } from "./datum-point";
 import type { FeatureDeclaration } from "./declaration";
+import { draft } from "./draft";
 import { edgeFillet } from "./edge-fillet";
+import { faceFillet } from "./face-fillet";
 import { hole } from "./hole";
 import { pad } from "./pad";
 import { pocket } from "./pocket";
 import { shaft } from "./shaft";
+import { shell } from "./shell";
 import { sketch } from "./sketch";
+import { thickness } from "./thickness";
+import { tritangentFillet } from "./tritangent-fillet";
+import { variableFillet } from "./variable-fillet";
 
-const DECLARATIONS = [sketch, pad, pocket, shaft, hole, edgeFillet];
+const DECLARATIONS = [
+  sketch,
+  pad,
+  pocket,
+  shaft,
+  hole,
+  edgeFillet,
+  variableFillet,
+  faceFillet,
+  tritangentFillet,
+  draft,
+  shell,
+  thickness,
+];
 
 const DATUMS = [datumPlane, datumPoint, datumLine, axisSystem];
 

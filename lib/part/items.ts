@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { FEATURES } from "@/lib/features";
 import type { FeatureDeclaration, OptionValues } from "@/lib/features/declaration";
+import { withPickParameters } from "@/lib/features/pick-parameters";
 import { referenceSchema, type Reference, type ShapeReference } from "@/lib/features/reference";
 import { CONSTRAINT_TYPES } from "@/lib/sketch/constraint-types";
 import {
@@ -142,7 +143,14 @@ function readFeature(place: Place, entry: Entry): FeatureItem {
     options[key] = value;
   }
   const settings = declaration.yields === "sketch" ? parse(sketchSchema, entry) : {};
-  return { kind: "feature", ...place, declaration, inputs, options, ...settings };
+  return {
+    kind: "feature",
+    ...place,
+    declaration: withPickParameters(declaration, inputs),
+    inputs,
+    options,
+    ...settings,
+  };
 }
 
 export function fitsOption(

@@ -28,6 +28,8 @@ export interface Problem {
   readonly subjects?: readonly ShapeReference[];
   /** What a lost or ambiguous reference may have meant. */
   readonly candidates?: readonly ShapeReference[];
+  /** A length, in millimetres, with which the feature would build, and the key of the parameter to give it to. */
+  readonly remedy?: { readonly parameter: string; readonly value: number };
 }
 
 export type Outcome<T> =

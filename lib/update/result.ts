@@ -6,7 +6,7 @@ import type { Reference, ShapeReference } from "@/lib/features/reference";
 import type { Id } from "@/lib/part/fields";
 import type { SolvedSketch } from "@/lib/sketch/model";
 import type { ParameterValue } from "@/lib/units/value";
-import type { Solid } from "./geometry";
+import type { Problem, Solid } from "./geometry";
 
 export interface Diagnostic {
   readonly severity: "error" | "warning";
@@ -21,6 +21,7 @@ export interface Diagnostic {
   readonly subjects?: readonly ShapeReference[];
   /** What a lost or ambiguous reference may have meant. */
   readonly candidates?: readonly Reference[];
+  readonly remedy?: Problem["remedy"];
 }
 
 export interface CheckFailure {

@@ -92,7 +92,11 @@ export const shaft = (id, elements, { line = undefined, ...more } = {}) => ({
   },
 });
 
-export const fillet = (id, edges, radius) => ({ type: "edgeFillet", id, values: { edges, radius } });
+export const fillet = (id, edges, radius, more = {}) => ({
+  type: "edgeFillet",
+  id,
+  values: { edges, radius, ...more },
+});
 
 export const face = (origin) => ({ kind: "face", origins: [origin] });
 export const edge = (left, right) => ({ kind: "edge", faces: [[left], [right]] });

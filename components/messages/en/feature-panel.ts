@@ -8,6 +8,12 @@ export const featurePanel = {
     shaft: ["revolve", "turn"],
     hole: ["drill", "bore"],
     edgeFillet: ["round", "blend", "radius"],
+    variableFillet: ["round", "blend", "varying"],
+    faceFillet: ["round", "blend", "face blend"],
+    tritangentFillet: ["full round", "three faces"],
+    draft: ["taper", "mould", "mold", "slope"],
+    shell: ["hollow", "wall", "thin"],
+    thickness: ["offset face", "move face", "thicken", "push", "pull"],
   } as Readonly<Record<string, readonly string[]>>,
   pickHint: {
     sketch: "Click a sketch in the tree or the view, or regions of it.",
@@ -31,6 +37,7 @@ export const featurePanel = {
   lost: "Lost",
   lostCount: (found: number, lost: number): string => `${found} found, ${lost} lost`,
   remove: (reference: string): string => `Remove ${reference}`,
+  remedy: (value: string): string => `Use ${value}`,
   candidates: "Use instead:",
   alsoEditing: (names: readonly string[]): string =>
     `${names.join(", ")} ${names.length === 1 ? "is" : "are"} editing this too.`,

@@ -41,7 +41,13 @@ export type Slot =
   /** An argument that is one coordinate, in the part's axes, of the declaration's `placement`. */
   | { readonly kind: "coordinate"; readonly axis: 0 | 1 | 2 }
   /** An object that holds more slots of the same feature, such as `FirstLimit`. */
-  | { readonly kind: "nested"; readonly className: string; readonly help: string; readonly slots: Slots }
+  | {
+      readonly kind: "nested";
+      readonly className: string;
+      readonly help: string;
+      readonly slots: Slots;
+      readonly isListed?: boolean;
+    }
   /** A member that stores nothing of its own, which the recorder therefore never needs. */
   | { readonly kind: "computed"; readonly member: MemberDeclaration<ItemSelf> };
 
@@ -88,4 +94,13 @@ export const nested = (className: string, help: string, slots: Slots): Slot => (
   className,
   help,
   slots,
+});
+
+/** The same, as the only item of a collection that is named after its class. */
+export const nestedInList = (className: string, help: string, slots: Slots): Slot => ({
+  kind: "nested",
+  className,
+  help,
+  slots,
+  isListed: true,
 });

@@ -1,6 +1,6 @@
 import type { FeatureDeclaration } from "@/lib/features/declaration";
 import { referenceKey, type Reference } from "@/lib/features/reference";
-import { ANY_OBJECT } from "@/lib/macro/any-object";
+import { ANY_OBJECT, collection } from "@/lib/macro/any-object";
 import { method, property, readOnly } from "@/lib/macro/classes";
 import type { AnyClass, ItemSelf, MacroClass, MemberDeclaration, Members } from "@/lib/macro/classes";
 import { fail } from "@/lib/macro/failure";
@@ -37,6 +37,16 @@ function without(references: readonly Reference[], unwanted: Reference): Referen
   const key = referenceKey(unwanted);
   return references.filter((each) => referenceKey(each) !== key);
 }
+
+const listOfOne = (type: MacroClass<ItemSelf>): MacroClass<ItemSelf> =>
+  collection<ItemSelf>({
+    name: `${type.name}s`,
+    help: `Holds one ${type.name}.`,
+    of: type.name,
+    items: ({ id }) => [id],
+    object: ({ model }, id) => model.make(type, { id }),
+    named: ({ id }, name) => (name === `${type.name}.1` ? id : undefined),
+  });
 
 function memberOf(
   slot: Slot,
@@ -113,8 +123,10 @@ function memberOf(
       const type: MacroClass<ItemSelf> = { name: slot.className, base: ANY_OBJECT, help: slot.help, members };
       const listed = Object.entries(members).map(([name, { help }]) => `${name}: ${help}`);
       found.push(type);
-      return readOnly(type.name, `${slot.help} ${listed.join(" ")}`, ({ model, id }) =>
-        model.make(type, { id }),
+      const given = slot.isListed ? listOfOne(type) : type;
+      if (given !== type) found.push(given);
+      return readOnly(given.name, `${slot.help} ${listed.join(" ")}`, ({ model, id }) =>
+        model.make(given, { id }),
       );
     }
     case "computed":

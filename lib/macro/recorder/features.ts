@@ -1,3 +1,4 @@
+import { pickParameters } from "@/lib/features/pick-parameters";
 import { itemReference, referenceKey, regionOf, type Reference } from "@/lib/features/reference";
 import { LIBRARY } from "@/lib/macro/bindings";
 import { FEATURE_BINDINGS } from "@/lib/macro/features";
@@ -131,6 +132,12 @@ function writeInput(script: Script, feature: FeatureItem, key: string, old: read
 /** Until `isLast`, an input that names something still to be made is left for later. */
 export function writeInputs(script: Script, feature: FeatureItem, isLast: boolean): void {
   const { inputs } = demandItem(script.now, feature.id, "feature");
+  // A new pick starts from the feature's own value, so the one that it should have is always written.
+  const known = pickParameters(feature.declaration, inputs);
+  for (const key in pickParameters(feature.declaration, feature.inputs)) {
+    if (!(key in known) || script.touched.has(parameterId(feature.id, key)))
+      script.measured.add(parameterId(feature.id, key));
+  }
   for (const [key, wanted] of Object.entries(feature.inputs)) {
     if (!isLast && !wanted.every((reference) => isReady(script, reference))) continue;
     if (wanted.map(referenceKey).join() !== inputs[key]!.map(referenceKey).join())

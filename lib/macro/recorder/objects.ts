@@ -26,7 +26,10 @@ const SHAPE_COLLECTIONS = new Map([
 export const pathsOf = (slots: Slots): [string, Slot][] =>
   Object.entries(slots).flatMap(([name, slot]): [string, Slot][] =>
     slot.kind === "nested"
-      ? pathsOf(slot.slots).map(([path, inner]) => [`${name}.${path}`, inner])
+      ? pathsOf(slot.slots).map(([path, inner]) => [
+          `${name}${slot.isListed ? ".Item(1)" : ""}.${path}`,
+          inner,
+        ])
       : [[name, slot]],
   );
 

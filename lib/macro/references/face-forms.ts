@@ -76,3 +76,9 @@ export const among: FaceForm = {
       : undefined,
   write: (sources, writer) => madeFrom(sources.length > 2 ? "" : "Among:", sources, writer),
 };
+
+/** `Shell.1_ResultOUT;1:(brp)`: made from one other face. */
+export const madeOf = (number: number): FaceForm => ({
+  read: (detail, reader) => (detail.word === String(number) ? combinations(detail, reader) : undefined),
+  write: (sources, writer) => madeFrom(`${number}:`, sources, writer),
+});

@@ -1,4 +1,5 @@
 import { FEATURES } from "@/lib/features";
+import { pickParameters } from "@/lib/features/pick-parameters";
 import type { Reference } from "@/lib/features/reference";
 import { MAIN_BODY, parameterId, type Id } from "@/lib/part/fields";
 import { fitsOption } from "@/lib/part/items";
@@ -60,4 +61,10 @@ export function changeFeature(
   }
   part.write(id, { ...inputs, ...options });
   for (const [key, value] of Object.entries(values)) setValue(part, parameterId(id, key), value);
+  // A new pick starts with the value of the parameter that it is a copy of.
+  const start = declaration.perPick && part.stored(parameterId(id, declaration.perPick.parameter));
+  if (typeof start !== "number") return;
+  for (const key in pickParameters(declaration, inputs)) {
+    if (part.stored(parameterId(id, key)) === undefined) setValue(part, parameterId(id, key), start);
+  }
 }
