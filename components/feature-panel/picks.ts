@@ -1,9 +1,9 @@
-import type { FeatureDeclaration, InputDeclaration } from "@/lib/features/declaration";
+import type { FeatureDeclaration, InputDeclaration, OptionValues } from "@/lib/features/declaration";
 import { INPUT_KINDS } from "@/lib/features/input-kinds";
 import { itemReference, type Reference, referenceKey, regionOf } from "@/lib/features/reference";
 import { parentsOf } from "@/lib/part/dependants";
-import { MAIN_BODY } from "@/lib/part/fields";
-import { childrenOf, type PartReader } from "@/lib/part/reader";
+import { PART } from "@/lib/part/fields";
+import { featuresIn, type PartReader } from "@/lib/part/reader";
 import { type Frame, toPlane, type Vec3 } from "@/lib/sketch/space";
 import { fromModel } from "@/lib/units";
 
@@ -35,13 +35,16 @@ export function distribute(
   declaration: FeatureDeclaration,
   references: readonly Reference[],
   fits: (kind: InputDeclaration["kind"], reference: Reference) => boolean,
+  options: OptionValues = {},
 ): Record<string, readonly Reference[]> {
   const inputs: Record<string, readonly Reference[]> = {};
   let left = references;
   const defaults = Object.fromEntries(
     Object.entries(declaration.options).map(([key, option]) => [key, option.default]),
   );
-  const declared = Object.entries(declaration.inputs).filter(([, { when }]) => when?.(defaults) ?? true);
+  const declared = Object.entries(declaration.inputs).filter(
+    ([, { when }]) => when?.({ ...defaults, ...options }) ?? true,
+  );
   for (const [key, input] of declared.sort(([, a], [, b]) => Number(!!a.optional) - Number(!!b.optional))) {
     const taken = left
       .filter((each) => fits(input.kind, each))
@@ -54,7 +57,7 @@ export function distribute(
 
 /** The newest sketch that no feature uses: what a new feature is most likely meant for. */
 export function spareSketch(part: PartReader): Reference | undefined {
-  const features = childrenOf(part, MAIN_BODY, "feature");
+  const features = featuresIn(part, PART);
   const used = new Set(features.flatMap(parentsOf));
   const spare = features.findLast(({ id, declaration }) => declaration.yields === "sketch" && !used.has(id));
   return spare && itemReference(spare.id);

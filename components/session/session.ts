@@ -6,7 +6,7 @@ import type { InputDeclaration } from "@/lib/features/declaration";
 import { ORIGIN_ELEMENTS } from "@/lib/features/origin-planes";
 import { itemReference, referenceKey, type Reference } from "@/lib/features/reference";
 import { PartDocument, type Editor } from "@/lib/part/document";
-import { PART, type Id, type Writes } from "@/lib/part/fields";
+import { ownerOf, PART, type Id, type Writes } from "@/lib/part/fields";
 import { addFeature, type NewFeature } from "@/lib/part/operations/features";
 import { OperationError } from "@/lib/part/operations/operation";
 import { exists } from "@/lib/part/parameters";
@@ -129,8 +129,11 @@ export class Session implements Editor {
 
   /** Whether a click on this would do anything. */
   canPick(reference: Reference): boolean {
-    const { picking } = this.state;
-    return !picking || this.fits(picking.kind, reference);
+    const { picking, editing } = this.state;
+    if (!picking) return true;
+    if (editing?.mode === "panel" && reference.kind === "item" && ownerOf(reference.id) === editing.id)
+      return false;
+    return picking.accepts?.(reference) ?? this.fits(picking.kind, reference);
   }
 
   /** A click in the view or the tree: on something, or on nothing. */
@@ -230,7 +233,8 @@ export class Session implements Editor {
 
   private partChanged(keys: readonly string[]): void {
     const { partRevision, selection, drawer, editing } = this.state;
-    const isThere = (id: Id): boolean => ORIGIN_ELEMENTS.has(id) || exists(this.part, id);
+    const isThere = (id: Id): boolean =>
+      ORIGIN_ELEMENTS.has(id) || exists(this.part, id) || this.result(ownerOf(id)).datum?.shape === "axes";
     const kept = selection.filter((reference) => reference.kind !== "item" || isThere(reference.id));
     this.store.setState({
       partRevision: partRevision + 1,

@@ -12,6 +12,8 @@ import type { LinkState } from "./update-link";
 /** While one is set, clicks in the view and the tree go to it instead of selecting. */
 export interface PickRequest {
   readonly kind: InputDeclaration["kind"];
+  /** Judges in place of `kind`. */
+  accepts?(reference: Reference): boolean;
   /** `point` is where the view was clicked. */
   onPick(reference: Reference, point?: Vec3): void;
 }

@@ -1,3 +1,4 @@
+import { selectedSet } from "@/components/datums/holder";
 import { text } from "@/components/messages";
 import type { Session } from "@/components/session";
 import type { Reference } from "@/lib/features/reference";
@@ -38,7 +39,10 @@ function removeIfLeftEmpty(session: Session, id: Id): void {
 function sketchOn(session: Session, support: Reference, filling?: Filling): void {
   const id = session.attempt(() =>
     session.edit(filling?.label ?? text.session.add(text.sketcher.label), (part) => {
-      const sketch = addFeature(part, "sketch", { inputs: { support: [support] } });
+      const sketch = addFeature(part, "sketch", {
+        inputs: { support: [support] },
+        body: selectedSet(session),
+      });
       filling?.fill(part, sketch);
       return sketch;
     }),

@@ -6,6 +6,7 @@ import {
   ListChecks,
   Paperclip,
   ScrollText,
+  Shapes,
   SquareFunction,
   Variable,
   Zap,
@@ -26,12 +27,14 @@ const KIND_ICONS: Partial<Record<Item["kind"], Icon>> = {
   attachment: Paperclip,
   body: BodyIcon,
   folder: Folder,
+  geometricalSet: Shapes,
   macro: ScrollText,
   parameter: Variable,
   set: Folder,
 };
 
-export function iconOf({ id, item }: TreeNode): Icon {
+export function iconOf({ id, item, offer }: TreeNode): Icon {
+  if (offer) return offer === "plane" ? PlaneIcon : featureIcon(offer);
   if (!item) return ORIGIN_PLANES.has(id) ? PlaneIcon : id === ORIGIN ? Axis3d : Folder;
   if (item.kind === "feature") return featureIcon(item.declaration.type);
   if (item.kind === "relation") return RELATION_ICONS[item.type];

@@ -18,6 +18,10 @@ export interface TreeNode {
   readonly name: string;
   readonly item?: Item;
   readonly children: readonly TreeNode[];
+  /** What it is, if it is listed only while an input asks for such a thing. */
+  readonly offer?: "point" | "line" | "plane";
+  /** It is closed until it is opened, so being listed as collapsed means the opposite. */
+  readonly startsClosed?: boolean;
 }
 
 export interface Row extends TreeNode {
@@ -35,7 +39,8 @@ function nodesIn(part: PartReader, parent: Id, depth = 0): TreeNode[] {
   const nodes = new Map<Id, TreeNode>();
   for (const item of childrenOf(part, parent)) {
     if (isHidden(part, item.id)) continue;
-    const holds = (item.kind === "body" || item.kind === "set") && depth < MAX_DEPTH;
+    const holds =
+      (item.kind === "body" || item.kind === "set" || item.kind === "geometricalSet") && depth < MAX_DEPTH;
     const children = holds ? nodesIn(part, item.id, depth + 1) : [];
     for (const reference of item.kind === "feature" ? Object.values(item.inputs).flat() : []) {
       const used = reference.kind === "item" ? nodes.get(reference.id) : undefined;
@@ -60,7 +65,7 @@ export function treeOf(part: Part): TreeNode[] {
     id: item.id,
     name: item.name,
     item,
-    children: item.kind === "set" ? nodesIn(part, item.id) : [],
+    children: item.kind === "set" || item.kind === "geometricalSet" ? nodesIn(part, item.id) : [],
   }));
   const extras = [
     folder(PARAMETERS),
@@ -79,7 +84,8 @@ export function treeOf(part: Part): TreeNode[] {
 /** The rows on show, from top to bottom. */
 export function rowsOf(nodes: readonly TreeNode[], collapsed: ReadonlySet<Id>, above?: Row): Row[] {
   return nodes.flatMap((node, index) => {
-    const isExpanded = node.children.length > 0 ? !collapsed.has(node.id) : undefined;
+    const isExpanded =
+      node.children.length > 0 ? collapsed.has(node.id) === (node.startsClosed ?? false) : undefined;
     const place = {
       parent: above?.id,
       level: (above?.level ?? 0) + 1,
@@ -101,8 +107,8 @@ export function nodesAbove(nodes: readonly TreeNode[], id: Id): Id[] | undefined
   return undefined;
 }
 
-export const isSelectable = ({ id, item }: TreeNode): boolean =>
-  item ? item.kind !== "folder" : ORIGIN_PLANES.has(id);
+export const isSelectable = ({ id, item, offer }: TreeNode): boolean =>
+  item ? item.kind !== "folder" : offer !== undefined || ORIGIN_PLANES.has(id);
 
 /** Whether a reference is this item, or a face or an edge that this item made. */
 export const isFrom = (reference: Reference | undefined, id: Id): boolean =>

@@ -5,6 +5,7 @@ import { toast } from "@/components/ui";
 import { showSideTab } from "@/components/workbench/side-tab";
 import { itemReference } from "@/lib/features/reference";
 import type { Id } from "@/lib/part/fields";
+import { withOffers } from "./offers";
 import { isSelectable, nodesAbove, type Row, rowsOf, selectedIds, treeOf } from "./rows";
 
 const PAGE = 15;
@@ -27,7 +28,11 @@ export function useTreeControl(): TreeControl {
   const lastSelected = useSessionState((state) => selectedIds(state.selection).at(-1));
   const [collapsed, setCollapsed] = useState<ReadonlySet<Id>>(new Set());
   const [place, setPlace] = useState<{ id?: Id; index: number; anchor?: Id }>({ index: 0 });
-  const rows = useMemo(() => rowsOf(treeOf(outline.part), collapsed), [outline, collapsed]);
+  const asked = useSessionState((state) => state.picking?.kind);
+  const rows = useMemo(
+    () => rowsOf(withOffers(outline.part, treeOf(outline.part), asked), collapsed),
+    [outline, collapsed, asked],
+  );
   const indexOf = (id: Id | undefined) => rows.findIndex((row) => row.id === id);
   // When its row is deleted, the cursor stays at that height.
   const found = indexOf(place.id);
@@ -48,7 +53,8 @@ export function useTreeControl(): TreeControl {
   }, [session, lastSelected]);
 
   function toggle({ id, isExpanded }: Row) {
-    setCollapsed(new Set(isExpanded ? [...collapsed, id] : [...collapsed].filter((each) => each !== id)));
+    const isListed = collapsed.has(id) || isExpanded === undefined;
+    setCollapsed(new Set(isListed ? [...collapsed].filter((each) => each !== id) : [...collapsed, id]));
   }
 
   const moveTo = ({ id }: Row, anchor: Id | undefined = id) => setPlace({ id, index: indexOf(id), anchor });
@@ -72,7 +78,9 @@ export function useTreeControl(): TreeControl {
       return session.open(id);
     if (item?.kind === "parameter") return showSideTab("parameters");
     if (item?.kind !== "feature")
-      return item?.kind === "body" || item?.kind === "set" ? toggle(row) : undefined;
+      return item?.kind === "body" || item?.kind === "set" || item?.kind === "geometricalSet"
+        ? toggle(row)
+        : undefined;
     const reason = session.state.readOnly ?? whyPanelIsOpen(session);
     if (!reason) session.open(id);
     else if (session.state.editing?.id !== id && !session.canPick(itemReference(id))) toast(reason);

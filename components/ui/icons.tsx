@@ -39,6 +39,13 @@ export const FormulaIcon = drawIcon("M12 4h-1a3 3 0 0 0-3 3v10a3 3 0 0 1-3 3H4M5
 
 const FEATURE_ICONS: Readonly<Record<string, Icon>> = {
   sketch: drawIcon("M12 5H4v15h15v-8M18.5 2.500l3 3L13 14l-4 1 1-4Z", "M18.5 2.500l3 3L13 14l-4 1 1-4Z"),
+  plane: drawIcon("M7 3h15l-5 8H2ZM7 14l-5 7h15l5-7", "M7 3h15l-5 8H2Z"),
+  point: drawIcon(
+    "M12 3v4M12 17v4M3 12h4M17 12h4M9.5 12a2.5 2.5 0 1 0 5 0 2.5 2.5 0 1 0-5 0",
+    "M9.5 12a2.5 2.5 0 1 0 5 0 2.5 2.5 0 1 0-5 0",
+  ),
+  line: drawIcon("M6.5 17.5l11-11M3 19a2 2 0 1 0 4 0 2 2 0 1 0-4 0M17 5a2 2 0 1 0 4 0 2 2 0 1 0-4 0"),
+  axisSystem: drawIcon("M10 14V2M10 14h12M10 14l-7 7M8 4l2-2 2 2M20 12l2 2-2 2", "M10 14V8h6v6Z"),
   pad: drawIcon(
     "M12 9 3 13v4.500l9 4 9-4V13l-5.5-2.400M3 13l9 4 9-4M12 17v4.500M12 13V2.500M9 5.500l3-3 3 3",
     "M12 9 3 13l9 4 9-4Z",

@@ -1,7 +1,7 @@
 import type { Session } from "@/components/session";
 import { useTheme } from "@/components/ui";
 import { featureOfOrigin, originsOf, referenceKey, type Reference } from "@/lib/features/reference";
-import type { Id } from "@/lib/part/fields";
+import { ownerOf, type Id } from "@/lib/part/fields";
 import type { PartReader } from "@/lib/part/reader";
 import { STANDARD_VIEWS } from "./framing";
 import { contentOf, featuresOf } from "./part-content";
@@ -9,7 +9,7 @@ import type { Viewer } from "./viewer";
 
 /** Of the features that made a face, or the faces beside an edge, the last in the tree. */
 function featureBehind(part: PartReader, reference: Reference): Id | undefined {
-  if (reference.kind === "item") return reference.id;
+  if (reference.kind === "item") return ownerOf(reference.id);
   const makers = originsOf(reference).map(featureOfOrigin);
   return featuresOf(part).findLast(({ id }) => makers.includes(id))?.id;
 }

@@ -1,15 +1,22 @@
 import type { SessionState } from "@/components/session";
 import type { PlacedSketch } from "@/lib/features/declaration";
+import { AXIS_SYSTEM_MEMBERS } from "@/lib/features/axis-system-members";
+import { INPUT_KINDS } from "@/lib/features/input-kinds";
 import { ORIGIN_PLANES } from "@/lib/features/origin-planes";
 import { itemReference, type Reference } from "@/lib/features/reference";
+import { isShown } from "@/lib/part/appearance";
 import { ownerOf, PART, type Id } from "@/lib/part/fields";
 import type { FeatureItem } from "@/lib/part/items";
 import { MATERIALS } from "@/lib/part/materials";
 import { MATERIAL } from "@/lib/part/parameters";
-import { childrenOf, itemOf, type PartReader } from "@/lib/part/reader";
+import { nameOf } from "@/lib/part/paths";
+import { childrenOf, featuresIn, itemOf, type PartReader } from "@/lib/part/reader";
 import type { Result } from "@/lib/update/result";
 import type { Highlight } from "./highlight-layer";
+import type { Mark } from "./marks";
 import type { Palette } from "./palette";
+import { datumMarks, elementMarks, originMarks } from "./part-marks";
+import type { ShownPlane } from "./plane-sheet";
 import type { Content } from "./stage";
 
 export interface PartSource {
@@ -26,15 +33,18 @@ const idsOf = (references: readonly Reference[]): Id[] =>
 
 const inputsOf = (feature: FeatureItem): Reference[] => Object.values(feature.inputs).flat();
 
-export const featuresOf = (part: PartReader): FeatureItem[] =>
-  childrenOf(part, PART, "body").flatMap(({ id }) => childrenOf(part, id, "feature"));
+export const featuresOf = (part: PartReader): FeatureItem[] => featuresIn(part, PART);
 
 /** A body stands for its solid features, and a parameter or a dimension for the feature that has it. */
 function geometryOf(part: PartReader, reference: Reference): Reference[] {
   if (reference.kind !== "item" || reference.region) return [reference];
   const id = ownerOf(reference.id);
   const item = part.item(id);
-  if (item?.kind === "constraint" || item?.kind === "element") return [itemReference(item.parent)];
+  if (item?.kind === "constraint") return [itemReference(item.parent)];
+  if (item?.kind === "geometricalSet")
+    return featuresIn(part, id).map((feature) => itemReference(feature.id));
+  const isAxisSystem = item?.kind === "feature" && item.declaration.type === "axisSystem";
+  if (isAxisSystem && AXIS_SYSTEM_MEMBERS.has(reference.id.slice(id.length + 1))) return [reference];
   if (item?.kind !== "body") return [itemReference(id)];
   return childrenOf(part, id, "feature")
     .filter(({ declaration }) => declaration.yields === "solid")
@@ -81,12 +91,49 @@ function sketchesOf(
   lit: ReadonlySet<Id>,
 ): PlacedSketch[] {
   const { editing } = source.state;
-  const users = features.filter(({ id }) => source.result(id).status !== "failed");
+  const users = features.filter(
+    ({ id, declaration }) => declaration.yields !== "datum" && source.result(id).status !== "failed",
+  );
   const used = new Set(idsOf(users.flatMap(inputsOf)));
   return features
-    .filter(({ id, declaration }) => declaration.yields === "sketch" && (!used.has(id) || lit.has(id)))
+    .filter(
+      ({ id, declaration }) =>
+        declaration.yields === "sketch" && ((!used.has(id) && isShown(source.part, id)) || lit.has(id)),
+    )
     .filter(({ id }) => editing?.mode !== "sketch" || editing.id !== id)
     .flatMap(({ id }) => source.result(id).sketch ?? []);
+}
+
+function marksOf(
+  source: PartSource,
+  features: readonly FeatureItem[],
+  sketches: readonly PlacedSketch[],
+  lit: ReadonlySet<Id>,
+): Mark[] {
+  const { part, state } = source;
+  if (state.editing?.mode === "sketch") return [];
+  const kind = state.picking?.kind;
+  return [
+    ...features.flatMap(({ id }) => {
+      const { datum, sketch } = source.result(id);
+      if (sketch) return elementMarks(sketch, sketches.includes(sketch) ? kind : undefined, lit);
+      return datum && (lit.has(id) || isShown(part, id)) ? datumMarks(id, nameOf(part, id), datum) : [];
+    }),
+    ...originMarks(kind, lit),
+  ];
+}
+
+const sheets = new WeakMap<object, ShownPlane>();
+
+/** A datum plane that is selected or open is drawn across the whole part. Its mark has its name. */
+function datumPlanesOf(source: PartSource): ShownPlane[] {
+  const { editing, selection } = source.state;
+  return [...idsOf(selection), ...(editing?.mode === "panel" ? [editing.id] : [])].flatMap((id) => {
+    const { datum } = source.result(id);
+    if (datum?.shape !== "plane") return [];
+    if (!sheets.has(datum)) sheets.set(datum, { id, name: "", frame: datum.frame });
+    return sheets.get(datum)!;
+  });
 }
 
 /** What the view shows of a part, given what this person and the others are doing. */
@@ -97,13 +144,17 @@ export function contentOf(source: PartSource, palette: Palette): Omit<Content, "
   const lit = new Set(idsOf(highlights.flatMap(({ references }) => references)));
   const { before, bodies } = scene;
   const previews = editing?.mode === "panel" && before && bodies.every(({ mesh }) => mesh.key !== before.key);
-  const offersPlanes = picking ? picking.kind === "plane" : features.length === 0;
+  const offersPlanes = picking
+    ? INPUT_KINDS[picking.kind].read?.({ plane: PLANES[0]!.frame }) !== undefined
+    : features.every(({ declaration }) => declaration.yields === "datum");
+  const sketches = sketchesOf(source, features, lit);
   const colour = MATERIALS.get(String(source.result(MATERIAL).value))?.colour;
   return {
     solids: bodies.map((body) => ({ ...body, colour })),
     ghosts: previews ? [before] : [],
-    sketches: sketchesOf(source, features, lit),
-    planes: PLANES.filter(({ id }) => offersPlanes || lit.has(id)),
+    sketches,
+    planes: [...PLANES.filter(({ id }) => offersPlanes || lit.has(id)), ...datumPlanesOf(source)],
+    marks: marksOf(source, features, sketches, lit),
     highlights,
   };
 }

@@ -4,6 +4,7 @@ import { useEffect, type ReactNode } from "react";
 import { useSession } from "@/components/session";
 import { AxisTriad } from "./axis-triad";
 import { bindSession } from "./bind-session";
+import { MarkOverlay } from "./mark-overlay";
 import { PlaneLabels } from "./plane-labels";
 import { ViewControls } from "./view-controls";
 import { ViewStatus } from "./view-status";
@@ -17,6 +18,7 @@ export function PartOverlay(): ReactNode {
   return (
     <>
       <PlaneLabels />
+      <MarkOverlay />
       <ViewStatus />
       <AxisTriad />
       <ViewControls />

@@ -2,11 +2,12 @@ import { itemReference, regionOf, regionReference, type Reference } from "@/lib/
 import { add3, scale3, toWorld, type Vec3 } from "@/lib/sketch/space";
 import type { Plane } from "@/lib/update/geometry";
 import type { Sheet } from "./sheet";
-import { nearnessOf, pointOnPlane, unproject, type Lens } from "./lens";
+import { nearnessOf, pointOnPlane, project, unproject, type Lens } from "./lens";
+import { anchorsOf, marksAt, type Mark } from "./marks";
 import type { SolidModel } from "./solid-model";
 
 export interface Hit {
-  readonly kind: "face" | "edge" | "sketch" | "plane";
+  readonly kind: "face" | "edge" | "vertex" | "sketch" | "plane" | "mark";
   readonly reference: Reference;
   readonly point: Vec3;
   /** The plane of a planar face. */
@@ -21,6 +22,7 @@ export interface Pickables {
   readonly solids: readonly SolidModel[];
   readonly sketches: readonly Sheet[];
   readonly planes: readonly Sheet[];
+  readonly marks?: readonly Mark[];
 }
 
 /** How near the pointer must be to a line, in pixels. */
@@ -42,6 +44,14 @@ export function faceAt(solids: readonly SolidModel[], lens: Lens, x: number, y: 
       : [];
   });
   return hits.sort(nearestFirst(lens))[0];
+}
+
+function verticesAt(solids: readonly SolidModel[], lens: Lens, x: number, y: number): Hit[] {
+  const isNear = ([atX, atY]: readonly number[]): boolean => Math.hypot(atX! - x, atY! - y) <= REACH + 1;
+  return solids
+    .flatMap(({ mesh }) => mesh.vertices.filter(({ at }) => isNear(project(lens, at))))
+    .map(({ at, reference }): Hit => ({ kind: "vertex", reference, point: at }))
+    .sort(nearestFirst(lens));
 }
 
 function linesAt({ solids, sketches }: Pickables, lens: Lens, x: number, y: number): Hit[] {
@@ -88,8 +98,8 @@ function areasAt(
 }
 
 /**
- * What is under a pixel. Lines come before areas, and planes last, since they are seen through. Nothing behind a
- * solid is hit, except a sketch's faint line or region when the face before it is not accepted.
+ * What is under a pixel. Points come before lines, lines before areas, and planes last, since they are seen through.
+ * Nothing behind a solid is hit, except a mark, and a sketch's faint line or region when the face before it is not accepted.
  */
 export function pick(
   scene: Pickables,
@@ -98,13 +108,25 @@ export function pick(
   y: number,
   accepts: PickFilter = () => true,
 ): Hit | undefined {
+  const marks = marksAt(scene.marks ?? [], lens, x, y);
   const toward = lens.frame.normal;
   const isOpen = (hit: Hit): boolean => {
     const lifted = add3(hit.point, scale3(toward, Math.max(DEPTH_SLACK / lens.zoom, 1e-3)));
     return accepts(hit) && !scene.solids.some((solid) => solid.cast(lifted, toward));
   };
+  const markAmong = (...shapes: Mark["shape"][]): Hit | undefined =>
+    marks
+      .filter(({ shape }) => shapes.includes(shape))
+      .map((mark): Hit => ({ kind: "mark", reference: mark.reference, point: anchorsOf(mark)[0]! }))
+      .find(accepts);
   const lines = linesAt(scene, lens, x, y);
-  const onTop = lines.find(isOpen) ?? areasAt("sketch", scene.sketches, lens, x, y).find(isOpen);
+  const onTop =
+    markAmong("dot") ??
+    verticesAt(scene.solids, lens, x, y).find(isOpen) ??
+    markAmong("arm", "curve") ??
+    lines.find(isOpen) ??
+    markAmong("tile") ??
+    areasAt("sketch", scene.sketches, lens, x, y).find(isOpen);
   if (onTop) return onTop;
   const face = faceAt(scene.solids, lens, x, y);
   if (face && accepts(face)) return face;

@@ -75,6 +75,14 @@ export class SolidModel {
     );
   }
 
+  verticesOf(wanted: Reference): SolidMesh["vertices"] {
+    if (wanted.kind !== "vertex") return [];
+    const around = this.mesh.vertices.filter(({ reference }) =>
+      wanted.faces.every((face) => reference.faces.some((each) => overlap(face, each))),
+    );
+    return exactOrAll(around, wanted);
+  }
+
   segmentsOf({ start, count }: MeshEdge): Float32Array {
     return this.mesh.segments.subarray(start * 6, (start + count) * 6);
   }

@@ -1,8 +1,10 @@
 import { Box3, Scene, Sphere } from "three";
 import type { PlacedSketch } from "@/lib/features/declaration";
+import { sameJson } from "@/lib/part/fields";
 import type { SolidMesh } from "@/lib/update/geometry";
 import { SheetLayer } from "./sheet-layer";
 import { HighlightLayer, type Highlight } from "./highlight-layer";
+import { anchorsOf, type Mark } from "./marks";
 import { readPalette, type Palette } from "./palette";
 import type { Pickables } from "./picking";
 import { planeSheet, type ShownPlane } from "./plane-sheet";
@@ -15,6 +17,7 @@ export interface Content {
   readonly ghosts: readonly SolidMesh[];
   readonly sketches: readonly PlacedSketch[];
   readonly planes: readonly ShownPlane[];
+  readonly marks: readonly Mark[];
   readonly highlights: readonly Highlight[];
   readonly palette: Palette;
 }
@@ -36,6 +39,7 @@ const differencesOf = (a: Content, b: Content): Record<keyof Content, boolean> =
   ghosts: differ(a.ghosts, b.ghosts),
   sketches: differ(a.sketches, b.sketches),
   planes: differ(a.planes, b.planes),
+  marks: !sameJson(a.marks, b.marks),
   highlights: JSON.stringify(a.highlights) !== JSON.stringify(b.highlights),
   palette: a.palette !== b.palette,
 });
@@ -53,6 +57,7 @@ export class Stage {
     ghosts: [],
     sketches: [],
     planes: [],
+    marks: [],
     highlights: [],
     palette: readPalette(),
   };
@@ -75,7 +80,12 @@ export class Stage {
   }
 
   get pickables(): Pickables {
-    return { solids: this.solids.pickable, sketches: this.sketches.sheets, planes: this.planes.sheets };
+    return {
+      solids: this.solids.pickable,
+      sketches: this.sketches.sheets,
+      planes: this.planes.sheets,
+      marks: this.content.marks,
+    };
   }
 
   /** The points to fit in view: the part's, or the planes' while there is no part. */
@@ -84,6 +94,9 @@ export class Stage {
     return [
       ...[...this.solids.shown, ...this.solids.ghosts].map(({ mesh }) => mesh.positions),
       ...this.sketches.sheets.map(({ segments }) => segments),
+      ...this.content.marks
+        .filter(({ name, tint }) => name && !tint)
+        .map((mark) => Float32Array.from(anchorsOf(mark).flat())),
     ];
   }
 
@@ -93,7 +106,7 @@ export class Stage {
     const differences = differencesOf(this.content, content);
     const changed = (...fields: (keyof Content)[]): boolean =>
       differences.palette || fields.some((field) => differences[field]);
-    if (!changed("solids", "ghosts", "sketches", "planes", "highlights")) return false;
+    if (!changed("solids", "ghosts", "sketches", "planes", "marks", "highlights")) return false;
     this.content = content;
     const { palette } = content;
 

@@ -2,6 +2,7 @@ import type { ComponentType } from "react";
 import { ACTION_COMMANDS } from "@/components/actions";
 import { ATTACHMENT_COMMANDS, AttachmentEditor } from "@/components/attachments";
 import type { Command } from "@/components/commands";
+import { DATUM_COMMANDS } from "@/components/datums/commands";
 import { FeatureDimensions } from "@/components/dimensions";
 import { FEATURE_COMMANDS } from "@/components/feature-panel/commands";
 import { ChecksPanel, CheckSummary, KNOWLEDGE_COMMANDS, RelationEditor } from "@/components/knowledge";
@@ -23,6 +24,7 @@ import { FILE_COMMANDS } from "./file-commands";
 export const COMMANDS: readonly Command[] = [
   ...SKETCH_COMMANDS,
   ...FEATURE_COMMANDS,
+  ...DATUM_COMMANDS,
   ...PARAMETER_COMMANDS,
   ...KNOWLEDGE_COMMANDS,
   ...ACTION_COMMANDS,

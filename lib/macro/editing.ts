@@ -97,7 +97,7 @@ export const EDITING_BINDING: Binding = {
         model.objectOf(MACROS),
       ),
     }),
-    extend<ItemSelf>("Shape", { SetInput: SET_INPUT }),
+    ...["Shape", "HybridShape", "AxisSystem"].map((name) => extend<ItemSelf>(name, { SetInput: SET_INPUT })),
     extend<ItemSelf>("Sketch", {
       SetInput: SET_INPUT,
       SolvesEachCall: switched(

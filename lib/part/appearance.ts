@@ -8,6 +8,12 @@ export const visibilityField = (id: Id): string => (ORIGIN_PLANES.has(id) ? `${i
 export const isVisible = (part: PartReader, id: Id): boolean =>
   part.entry(ORIGIN_PLANES.has(id) ? PART : id)[visibilityField(id)] !== true;
 
+/** Whether neither an item nor a geometrical set around it is hidden. */
+export function isShown(part: PartReader, id: Id): boolean {
+  const holder = part.item(part.item(id)?.parent ?? "");
+  return isVisible(part, id) && (holder?.kind !== "geometricalSet" || isShown(part, holder.id));
+}
+
 /** An item's own colour, as `#rrggbb`. */
 export function colourOf(part: PartReader, id: Id): string | undefined {
   const { colour } = part.entry(id);

@@ -91,7 +91,9 @@ export function resolvePath(part: PartReader, path: string, search: Search = {})
   if (whole !== undefined) return whole;
   const [first = "", ...rest] = segments;
   const matches = new Set<Id>();
-  for (const start of part.group("named", first)) {
+  const named = part.group("named", first);
+  const items = named.filter((id) => part.item(id)?.kind !== "element");
+  for (const start of items.length > 0 ? items : named) {
     if (!exists(part, start)) continue;
     const found =
       start === PART && rest.length > 0

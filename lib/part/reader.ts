@@ -1,4 +1,4 @@
-import type { Id, Json } from "./fields";
+import { PART, type Id, type Json } from "./fields";
 import type { Entry, Item, ItemOf } from "./items";
 
 /** The ways of grouping ids. Each group is sorted by order, with the id as tie-break. */
@@ -67,3 +67,12 @@ export function descendantsOf(part: PartReader, id: Id): Item[] {
   }
   return found;
 }
+
+/** The features in the part's bodies and geometrical sets, in the tree's order. */
+export const featuresIn = (part: PartReader, holder: Id): ItemOf<"feature">[] =>
+  childrenOf(part, holder).flatMap((item) => {
+    if (item.kind === "feature") return [item];
+    return item.kind === "geometricalSet" || (item.kind === "body" && holder === PART)
+      ? featuresIn(part, item.id)
+      : [];
+  });

@@ -23,6 +23,7 @@ export const commands = {
     circles: "Circles and ellipses",
     arcs: "Arcs",
     constraints: "More constraints",
+    datums: "Datums and geometrical sets",
     cutting: "Trim, extend and split",
     corners: "Corners",
     copying: "Offset and mirror",

@@ -2,6 +2,7 @@ export { actions } from "./actions";
 export { attachments } from "./attachments";
 export { commands } from "./commands";
 export { editor } from "./editor";
+export { datums } from "./datums";
 export { dimensions } from "./dimensions";
 export { featurePanel } from "./feature-panel";
 export { home } from "./home";

@@ -1,6 +1,6 @@
 import type { Form } from "@/lib/features/form";
 import { ITEM } from "@/lib/macro/any-object";
-import { ARRAY } from "@/lib/macro/arguments";
+import { ARRAY, STRING, VARIANT } from "@/lib/macro/arguments";
 import {
   defineClass,
   method,
@@ -9,9 +9,11 @@ import {
   type Members,
 } from "@/lib/macro/classes";
 import { fail } from "@/lib/macro/failure";
+import { changeFeature } from "@/lib/part/operations/features";
 import { nameOf } from "@/lib/part/paths";
 import type { Vec3 } from "@/lib/sketch/space";
 import { formOfItem } from "@/lib/update/item-forms";
+import { toScalar, toText } from "@/lib/vbscript";
 
 /** A method that fills an array from a datum as it is now. */
 export const getter = (help: string, read: (form: Form) => Vec3 | undefined): MemberDeclaration<ItemSelf> =>
@@ -25,6 +27,17 @@ export const HYBRID_SHAPE = defineClass<ItemSelf>({
   base: ITEM,
   help: "A point, a line or a plane.",
   members: {
+    SetOption: method(
+      { iKey: STRING, iValue: VARIANT },
+      "",
+      "Keyway's own: sets an option by its stored key, such as `method`.",
+      ({ model, id }, { iKey, iValue }) => {
+        const value = toScalar(iValue);
+        changeFeature(model.part, id, {
+          options: { [iKey]: typeof value === "boolean" ? value : toText(value) },
+        });
+      },
+    ),
     Compute: method({}, "", "Updates it, and raises its error.", ({ model, id }) => void model.updateOne(id)),
   },
 });

@@ -6,7 +6,7 @@ import { fail } from "@/lib/macro/failure";
 import type { Slots } from "@/lib/macro/features/binding";
 import { membersOfSlots } from "@/lib/macro/features/slot-members";
 import { changesOf, merged, typeOfSlot } from "@/lib/macro/features/slot-values";
-import { OBJECT_ID, REFERENCE } from "@/lib/macro/reference-argument";
+import { OBJECT_ID, REFERENCE_OR_EMPTY } from "@/lib/macro/reference-argument";
 import { setVisible } from "@/lib/part/operations/appearance";
 import type { FeatureChanges } from "@/lib/part/operations/features";
 import { fitsInSet } from "@/lib/part/operations/geometrical-sets";
@@ -44,7 +44,7 @@ const FACTORY = defineClass<InPart>({
       ),
     ),
     AddNewDirection: method(
-      { iElement: REFERENCE },
+      { iElement: REFERENCE_OR_EMPTY },
       DIRECTION_CLASS.name,
       "The direction of a line, or the normal of a plane.",
       ({ model }: InPart, { iElement }) => directionObject(model, { reference: iElement }),

@@ -1,6 +1,7 @@
 import { ITEM } from "@/lib/macro/any-object";
 import { objectNamed } from "@/lib/macro/arguments";
 import { defineClass, method, readOnly, type ItemSelf, type MemberDeclaration } from "@/lib/macro/classes";
+import { fail } from "@/lib/macro/failure";
 import { renameFreely } from "@/lib/macro/knowledge/naming";
 import { children, SKETCHES } from "@/lib/macro/part/bodies";
 import { takeName } from "@/lib/macro/part/in-work";
@@ -8,7 +9,6 @@ import { PART } from "@/lib/part/fields";
 import { setVisible } from "@/lib/part/operations/appearance";
 import { addGeometricalSet, moveInto, SET_STEM } from "@/lib/part/operations/geometrical-sets";
 import { freshName } from "@/lib/part/operations/items";
-import { demandItem } from "@/lib/part/operations/operation";
 import { siblingKey } from "@/lib/part/reader";
 import { isAxisSystem } from "./axis-systems";
 
@@ -51,12 +51,12 @@ export const adoption = (help: string, followsInWork: boolean): MemberDeclaratio
     help,
     ({ model, id }: ItemSelf, { iHybridShape }) => {
       const { part, inWork } = model;
-      const shape = demandItem(part, iHybridShape.self.id, "feature");
+      const shape = part.item(iHybridShape.self.id) ?? fail("That object has been deleted.");
       if (part.group("siblings", siblingKey(id, shape.name)).some((other) => other !== shape.id))
         renameFreely(iHybridShape.self, freshName(part, shape.name));
       const isPlaced = followsInWork && inWork !== shape.id && part.item(inWork)?.parent === id;
       moveInto(part, shape.id, id, isPlaced ? { after: inWork } : "last");
-      if (shape.parent === PART) setVisible(part, shape.id, true);
+      if (shape.parent === PART && shape.kind === "feature") setVisible(part, shape.id, true);
       if (isPlaced) model.inWork = shape.id;
     },
   );

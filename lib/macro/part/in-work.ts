@@ -2,7 +2,7 @@ import type { FeatureDeclaration } from "@/lib/features/declaration";
 import type { PartModel } from "@/lib/macro/part-model";
 import { MAIN_BODY, type Id } from "@/lib/part/fields";
 import { addFeature, type FeatureChanges } from "@/lib/part/operations/features";
-import { freshName } from "@/lib/part/operations/items";
+import { freshName, isNameUsed } from "@/lib/part/operations/items";
 
 /** The next name such as `Pad.3`. As in CATIA, a number is not used again after its feature is deleted. */
 export function takeName(
@@ -10,10 +10,8 @@ export function takeName(
   stem: string,
   first = 1,
 ): string {
-  const isUsed = (name: string): boolean =>
-    part.group("named", name).length + part.group("madeAs", name).length > 0;
   let number = counters.get(stem) ?? Math.max(first, Number(freshName(part, stem).slice(stem.length + 1)));
-  while (isUsed(`${stem}.${number}`)) number += 1;
+  while (isNameUsed(part, `${stem}.${number}`)) number += 1;
   counters.set(stem, number + 1);
   return `${stem}.${number}`;
 }

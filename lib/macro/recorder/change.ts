@@ -1,8 +1,10 @@
 import { isStray } from "@/lib/part/dependants";
 import { ATTACHMENTS, MACROS, ownerOf, PARAMETERS, PART, splitKey, type Writes } from "@/lib/part/fields";
 import type { Item } from "@/lib/part/items";
+import { fitsInSet } from "@/lib/part/operations/geometrical-sets";
 import { exists, parameterIdsOf, parameterOf } from "@/lib/part/parameters";
 import { nameOf } from "@/lib/part/paths";
+import { addDatum, addSet, writeHolder, writeMethod } from "./datums";
 import { addBody, addFeatureTo, writeInputs, writeOptions } from "./features";
 import { writeFile } from "./files";
 import { writeList } from "./lists";
@@ -36,14 +38,18 @@ function noteTouched(script: Script, writes: Writes): void {
 }
 
 function writeGeometry(script: Script, item: Item): void {
-  if (item.kind !== "body" && item.kind !== "feature") return;
+  if (item.kind !== "body" && item.kind !== "geometricalSet" && item.kind !== "feature") return;
   script.section(nameOf(script.goal, item.id));
   if (!script.now.item(item.id)) {
     if (item.kind === "body") addBody(script, item);
+    else if (item.kind === "geometricalSet") addSet(script, item);
+    else if (item.declaration.yields === "datum") addDatum(script, item);
     else addFeatureTo(script, item);
   }
+  if (fitsInSet(item)) writeHolder(script, item);
   writeName(script, item.id);
-  if (item.kind === "body") return;
+  if (item.kind !== "feature") return;
+  if (item.declaration.yields === "datum") writeMethod(script, item);
   writeInputs(script, item, false);
   writeOptions(script, item);
   for (const id of parameterIdsOf(item)) writeParameter(script, id);

@@ -11,13 +11,13 @@ import { demandItem } from "@/lib/part/operations/operation";
 import { parameterOf, storedValue } from "@/lib/part/parameters";
 import type { Scalar } from "@/lib/units";
 import { literal, quote, truth } from "./literals";
-import { create, objectOf, ofPart, pathsOf } from "./objects";
+import { bindingOf, create, objectOf, ofPart, pathsOf, sketchesOf } from "./objects";
 import { EMPTY_REFERENCE, isReady, referenceOf } from "./references";
 import type { Script } from "./script";
 
 type Option = string | boolean;
 
-const nextName = ({ now, counters }: Script, stem: string, first?: number): string =>
+export const nextName = ({ now, counters }: Script, stem: string, first?: number): string =>
   takeName({ part: now, counters }, stem, first);
 
 const constantFor = (slot: Slot & { kind: "choice" }, value: Option | undefined): string | undefined =>
@@ -30,7 +30,7 @@ function inputOf(script: Script, { id }: FeatureItem, reference: Reference | und
 }
 
 /** The argument for a slot, and the field that it sets. */
-function argumentOf(script: Script, feature: FeatureItem, slot: Slot): [string, (() => void)?] {
+export function argumentOf(script: Script, feature: FeatureItem, slot: Slot): [string, (() => void)?] {
   const { id, inputs, options } = feature;
   if (slot.kind === "fixed") {
     const [first = false] = slot.accepted;
@@ -47,6 +47,7 @@ function argumentOf(script: Script, feature: FeatureItem, slot: Slot): [string, 
       .map((reference) => (reference.kind === "item" ? itemReference(reference.id) : reference));
     return [inputOf(script, feature, given[0], slot.as), () => script.now.write(id, { [slot.key]: given })];
   }
+  if (slot.kind === "sign") return [options[slot.key] ? "-1" : "1", () => script.reach(id, slot.key)];
   if (slot.kind === "flag") return [truth(options[slot.key] === true), () => script.reach(id, slot.key)];
   const constant = slot.kind === "choice" ? constantFor(slot, options[slot.key]) : undefined;
   if (slot.kind === "choice" && constant) return [constant, () => script.reach(id, slot.key)];
@@ -92,7 +93,7 @@ export function addFeatureTo(script: Script, feature: FeatureItem): void {
   const given = slots.map((slot) => argumentOf(script, feature, slot));
   const callee = factory
     ? `${ofPart(script, classWith(factory[0]))}.${factory[0]}`
-    : `${objectOf(script, parent)}.Sketches.Add`;
+    : `${objectOf(script, parent)}.${sketchesOf(script, parent)}.Add`;
   create(script, feature, callee, ...given.map(([argument]) => argument));
   const name = nextName(script, declaration.name);
   const position = after === undefined ? "last" : { after };
@@ -104,10 +105,8 @@ export function addFeatureTo(script: Script, feature: FeatureItem): void {
   if (binding?.usesSketchNumber && !hasOwnSketch) nextName(script, "Sketch");
 }
 
-const slotsFor = ({ declaration }: Pick<FeatureItem, "declaration">, key: string): [string, Slot][] =>
-  pathsOf(FEATURE_BINDINGS.get(declaration.type)?.members ?? {}).filter(
-    ([, slot]) => "key" in slot && slot.key === key,
-  );
+const slotsFor = (feature: Pick<FeatureItem, "declaration" | "options">, key: string): [string, Slot][] =>
+  pathsOf(bindingOf(feature)?.members ?? {}).filter(([, slot]) => "key" in slot && slot.key === key);
 
 function writeInput(script: Script, feature: FeatureItem, key: string, old: readonly Reference[]): void {
   const { listing } = script;
@@ -148,7 +147,7 @@ export function writeInputs(script: Script, feature: FeatureItem, isLast: boolea
 
 /** The member that gives an option a value. */
 export const optionSlot = (
-  feature: Pick<FeatureItem, "declaration">,
+  feature: Pick<FeatureItem, "declaration" | "options">,
   key: string,
   value: Option,
 ): [string, Slot] | undefined =>
@@ -159,6 +158,11 @@ function writeOption(script: Script, feature: FeatureItem, key: string, value: O
   const [path, slot] = optionSlot(feature, key, value) ?? [];
   const member = `${objectOf(script, feature.id)}.${path}`;
   if (slot?.kind === "toggle") return listing.call(member);
+  if (slot?.kind === "sign") return listing.assign(member, value ? "-1" : "1");
+  if (!slot && feature.declaration.yields === "datum") {
+    const given = typeof value === "boolean" ? truth(value) : quote(value);
+    return listing.call(`${objectOf(script, feature.id)}.SetOption`, quote(key), given);
+  }
   if (slot?.kind === "flag") return listing.assign(member, truth(value === true));
   if (slot?.kind === "choice") return listing.assign(member, constantFor(slot, value)!);
   const [profile] = slot?.kind === "sketchAxis" ? feature.inputs[slot.profile]! : [];

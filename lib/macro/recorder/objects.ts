@@ -1,9 +1,11 @@
-import { ORIGIN_PLANES } from "@/lib/features/origin-planes";
+import { ORIGIN_ELEMENTS, ORIGIN_PLANES } from "@/lib/features/origin-planes";
+import { axisSystemBinding } from "@/lib/macro/datums/axis-systems";
+import { datumBindingOf } from "@/lib/macro/datums/shapes";
 import { FEATURE_BINDINGS } from "@/lib/macro/features";
-import type { Slot, Slots } from "@/lib/macro/features/binding";
+import type { FeatureBinding, Slot, Slots } from "@/lib/macro/features/binding";
 import { typeNameOf } from "@/lib/part/code";
 import { MAIN_BODY, ownerOf, PARAMETERS, PART, type Id } from "@/lib/part/fields";
-import type { Item } from "@/lib/part/items";
+import type { FeatureItem, Item } from "@/lib/part/items";
 import { OperationError } from "@/lib/part/operations/operation";
 import { parameterOf } from "@/lib/part/parameters";
 import { nameOf, pathOf, resolvePath } from "@/lib/part/paths";
@@ -17,10 +19,20 @@ const AXIS_MEMBERS = new Map([
   [V_AXIS, "VerticalReference"],
 ]);
 
-const SHAPE_COLLECTIONS = new Map([
-  ["solid", "Shapes"],
-  ["sketch", "Sketches"],
-]);
+export const bindingOf = (
+  feature: Pick<FeatureItem, "declaration" | "options">,
+): FeatureBinding | undefined =>
+  feature.declaration === axisSystemBinding.declaration
+    ? axisSystemBinding
+    : (FEATURE_BINDINGS.get(feature.declaration.type) ?? datumBindingOf(feature));
+
+export const sketchesOf = ({ now }: Script, holder: Id): string =>
+  now.item(holder)?.kind === "geometricalSet" ? "HybridSketches" : "Sketches";
+
+function featuresLike(script: Script, { declaration, parent }: FeatureItem): string | undefined {
+  if (parent === PART || declaration === axisSystemBinding.declaration) return undefined;
+  return { solid: "Shapes", sketch: sketchesOf(script, parent), datum: "HybridShapes" }[declaration.yields];
+}
 
 /** Every slot with its path from the feature, such as `FirstLimit.Dimension`. */
 export const pathsOf = (slots: Slots): [string, Slot][] =>
@@ -70,17 +82,20 @@ function lookUp(script: Script, item: Item): string {
   if (item.kind === "body") return `part.Bodies.Item(${name})`;
   const member =
     item.kind === "feature"
-      ? SHAPE_COLLECTIONS.get(item.declaration.yields)
-      : { set: "ParameterSets", element: "GeometricElements", projection: "GeometricElements" }[
-          item.kind as string
-        ];
+      ? featuresLike(script, item)
+      : {
+          set: "ParameterSets",
+          geometricalSet: "HybridBodies",
+          element: "GeometricElements",
+          projection: "GeometricElements",
+        }[item.kind as string];
   return member ? `${objectOf(script, item.parent)}.${member}.Item(${name})` : `part.GetItem(${name})`;
 }
 
 function declaredParameter(script: Script, owner: Item, id: Id): string {
   if (owner.kind === "constraint") return `${objectOf(script, owner.id)}.Dimension`;
   const key = id.slice(owner.id.length + 1);
-  const members = owner.kind === "feature" ? FEATURE_BINDINGS.get(owner.declaration.type)?.members : {};
+  const members = owner.kind === "feature" ? bindingOf(owner)?.members : {};
   const bound = pathsOf(members ?? {}).find(([, slot]) => slot.kind === "parameter" && slot.key === key);
   if (bound) return `${objectOf(script, owner.id)}.${bound[0]}`;
   const path = pathOf(script.now, id);
@@ -91,7 +106,7 @@ function declaredParameter(script: Script, owner: Item, id: Id): string {
 
 /** Whether the macro can reach an id at this point. */
 export const isThere = ({ now }: Script, id: Id): boolean =>
-  ORIGIN_PLANES.has(id) || now.item(ownerOf(id)) !== undefined;
+  ORIGIN_ELEMENTS.has(id) || now.item(ownerOf(id)) !== undefined;
 
 /** An expression for an item, a parameter, an origin plane or a sketch's axis. It may first set a variable. */
 export function objectOf(script: Script, id: Id): string {

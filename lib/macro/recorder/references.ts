@@ -1,4 +1,8 @@
+import { ORIGIN_ELEMENTS, ORIGIN_PLANES } from "@/lib/features/origin-planes";
 import { featureOfOrigin, originsOf, type Reference } from "@/lib/features/reference";
+import { isAxisSystem } from "@/lib/macro/datums/axis-systems";
+import { internalNameOf } from "@/lib/macro/names";
+import { axisMemberName } from "@/lib/macro/references/axis-names";
 import { readName } from "@/lib/macro/references/read-name";
 import { NameWriter } from "@/lib/macro/references/write-name";
 import { objectIdOf } from "@/lib/macro/sketch/state";
@@ -25,6 +29,14 @@ function namedBy(reference: Reference): Id[] {
     .map((piece) => (piece.includes(":") ? featureOfOrigin(piece) : piece));
 }
 
+/** The origin's axes and the members of an axis system have no objects, so they go by name. */
+function axisNameOf({ now }: Script, id: Id): string | undefined {
+  const system = ownerOf(id);
+  if (system !== id && isAxisSystem(now.item(system)))
+    return axisMemberName(internalNameOf(now, system), id.slice(system.length + 1));
+  return ORIGIN_PLANES.has(id) ? undefined : ORIGIN_ELEMENTS.get(id)?.name;
+}
+
 /** Whether the macro has made all that a reference names. */
 export const isReady = (script: Script, reference: Reference): boolean =>
   namedBy(reference).every((id) => isThere(script, id) || !script.goal.item(id));
@@ -42,7 +54,12 @@ function regionIn(script: Script, sketch: Id, { left, right, place }: RegionName
 export function referenceOf(script: Script, owner: Id, reference: Reference): string {
   const { now, listing } = script;
   if (reference.kind === "item" && reference.region) return regionIn(script, reference.id, reference.region);
-  if (reference.kind === "item") return listing.referenceTo(objectOf(script, reference.id));
+  if (reference.kind === "item") {
+    const name = axisNameOf(script, reference.id);
+    return name
+      ? `part.CreateReferenceFromName(${quote(name)})`
+      : listing.referenceTo(objectOf(script, reference.id));
+  }
   const names = new NameWriter(now);
   const name = reference.kind === "face" ? names.selectionName(reference) : names.brepName(reference);
   if (name.includes("Brp:(Deleted;"))

@@ -25,7 +25,7 @@ function demandHolder(part: PartReader, id: Id): void {
     throw new OperationError("That can only go in the part, a body or a geometrical set.");
 }
 
-export const fitsInSet = (item: Item | undefined): item is Item =>
+export const fitsInSet = (item: Item | undefined): boolean =>
   item?.kind === "geometricalSet" || (item?.kind === "feature" && item.declaration.yields !== "solid");
 
 export function addGeometricalSet(part: Part, parent: Id = PART, name = freshName(part, SET_STEM)): Id {
@@ -38,7 +38,7 @@ export function addGeometricalSet(part: Part, parent: Id = PART, name = freshNam
 /** Moves a datum, a sketch or a geometrical set into a set, a body or the part. */
 export function moveInto(part: Part, id: Id, parent: Id, position: Position = "last"): void {
   const item = part.item(id);
-  if (!fitsInSet(item))
+  if (!item || !fitsInSet(item))
     throw new OperationError("A geometrical set holds only datums, sketches and other sets.");
   demandHolder(part, parent);
   if (setsAround(part, parent).includes(id))

@@ -22,11 +22,20 @@ export function firstFreeNumber(taken: (count: number) => boolean): number {
   return high;
 }
 
+/** Sketch elements are counted apart from all else, so a datum and an element may both be `Line.1`. */
+export const isNameUsed = (part: PartReader, name: string, isElement = false): boolean =>
+  part.group("named", name).some((id) => (part.item(id)?.kind === "element") === isElement) ||
+  (!isElement && part.group("madeAs", name).length > 0);
+
 /** The next name such as `Pad.3`. Stems in `sharedWith` count together, as CATIA's constraints do. */
-export function freshName(part: PartReader, stem: string, sharedWith: readonly string[] = [stem]): string {
-  const isUsed = (name: string): boolean =>
-    part.group("named", name).length + part.group("madeAs", name).length > 0;
-  const taken = (count: number): boolean => sharedWith.some((each) => isUsed(`${each}.${count}`));
+export function freshName(
+  part: PartReader,
+  stem: string,
+  sharedWith: readonly string[] = [stem],
+  isElement = false,
+): string {
+  const taken = (count: number): boolean =>
+    sharedWith.some((each) => isNameUsed(part, `${each}.${count}`, isElement));
   return `${stem}.${firstFreeNumber(taken)}`;
 }
 

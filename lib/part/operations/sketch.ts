@@ -19,7 +19,12 @@ const CONSTRAINT_STEMS = [...new Set(Array.from(CONSTRAINT_TYPES.values(), ({ la
 
 export function addElement(part: Part, sketch: Id, element: ElementFields, name?: string): Id {
   const stem = element.shape.charAt(0).toUpperCase() + element.shape.slice(1).replace("-arc", "Arc");
-  return addItem(part, { kind: "element", name: name ?? freshName(part, stem), parent: sketch, ...element });
+  return addItem(part, {
+    kind: "element",
+    name: name ?? freshName(part, stem, [stem], true),
+    parent: sketch,
+    ...element,
+  });
 }
 
 /** Stores elements as given, as after a solve. Only the fields that differ are written. */

@@ -1,6 +1,11 @@
 import { expect, test } from "vitest";
+import { macroOfPart } from "@/lib/macro/recorder";
+import { PART } from "@/lib/part/fields";
+import { addGeometricalSet, moveInto } from "@/lib/part/operations/geometrical-sets";
+import { descendantsOf } from "@/lib/part/reader";
+import { expectSamePart, replay } from "@/tests/macro/recorder/replay";
+import { cold, emptyPart, errorsOf } from "@/tests/support/model";
 import { attempt, inPart } from "./in-part";
-import { errorsOf } from "@/tests/support/model";
 
 const OPENING = `Set hsf = part.HybridShapeFactory : Set sf = part.ShapeFactory : Set body = part.MainBody
 Set group = part.HybridBodies.Add() : Set xy = part.OriginElements.PlaneXY
@@ -146,4 +151,31 @@ test.each([
   ["hsf.AddNewPlaneAngle(xy, hsf.AddNewDirectionByCoord(0, 1, 1), 5, False)", "must lie in the plane"],
 ])("%s says why it fails", (shape, reason) => {
   expect(errorsOf(attempt(`${OPENING}Kept ${shape} : part.Update`))).toContain(reason);
+});
+
+test("a part with sets and datums is written as a macro that rebuilds it", () => {
+  const { part } = run(`Block
+    Set system = part.AxisSystems.Add() : system.PutOrigin Array(0, 0, 4)
+    Set inner = group.HybridBodies.Add() : inner.Name = "Inner"
+    Set corner = Kept(hsf.AddNewPointCoordWithReference(-5, 5, 0, Named("FVertex:(Vertex:(Neighbours:(" & Side(1) & ";" & Side(2) & ";" & Face("Pad.1;2") & ")))")))
+    Set upright = hsf.AddNewLinePtDir(corner, hsf.AddNewDirection(part.CreateReferenceFromName("z axis")), 0, 9, False)
+    inner.AppendHybridShape upright
+    Set level = hsf.AddNewPlaneOffset(Named("FSur:(" & Face("AxisSystem.1;1") & ")"), 2, False)
+    body.InsertHybridShape level
+    Set outline = inner.HybridSketches.Add(hsf.AddNewPlaneNormal(upright, corner))
+    outline.OpenEdition().CreateClosedCircle 0, 0, 3
+    sf.AddNewPad outline, 7
+    hsf.GSMVisibility inner, 0`);
+  expect(cold(part).solid.volume_mm3).toBeCloseTo(12000 + 63 * Math.PI);
+  expectSamePart(replay(macroOfPart(part.fields())), part);
+});
+
+test("two moves at once that put sets inside each other leave both in the tree", () => {
+  const part = emptyPart();
+  const [first, second] = [addGeometricalSet(part), addGeometricalSet(part)];
+  moveInto(part, first, second);
+  expect(() => moveInto(part, second, first)).toThrow("cannot be moved into itself");
+  part.write(second, { parent: first });
+  expect(descendantsOf(part, PART).map(({ id }) => id)).toEqual(expect.arrayContaining([first, second]));
+  expect(cold(part).warnings).toHaveLength(1);
 });

@@ -1,0 +1,90 @@
+import { useCallback, useSyncExternalStore, type ReactNode } from "react";
+import { referenceKey, type Reference } from "@/lib/features/reference";
+import { ownerOf } from "@/lib/part/fields";
+import { project, type Lens } from "./lens";
+import { outlineOf, type Mark } from "./marks";
+import { useLens, useViewer } from "./viewer-context";
+
+const TINTS = {
+  x: "var(--view-axis-x)",
+  y: "var(--view-axis-y)",
+  z: "var(--view-axis-z)",
+  sketch: "var(--view-sketch)",
+  plain: "var(--view-datum)",
+};
+
+/** With more marks than this, only those that are pointed out are named. */
+const MOST_NAMED = 40;
+
+interface MarkViewProps {
+  mark: Mark;
+  lens: Lens;
+  /** The colour of its highlight. */
+  lit: string | undefined;
+  isNamed: boolean;
+}
+
+function MarkView({ mark, lens, lit, isNamed }: MarkViewProps): ReactNode {
+  const outline = outlineOf(mark, lens).map((point) => project(lens, point));
+  const [x, y] =
+    mark.shape === "tile"
+      ? outline.reduce((best, each) => (each[0] > best[0] ? each : best))
+      : outline.at(-1)!;
+  const colour = lit ?? TINTS[mark.tint ?? "plain"];
+  return (
+    <g data-mark={mark.name}>
+      {mark.shape === "dot" ? (
+        <circle cx={x} cy={y} r={lit ? 4.5 : 3} fill={colour} stroke="var(--view-background)" />
+      ) : (
+        <polyline
+          points={outline.join(" ")}
+          stroke={colour}
+          strokeWidth={lit ? 2.5 : 1.2}
+          strokeDasharray={mark.shape === "curve" && !mark.tint && !lit ? "10 3 2 3" : undefined}
+          strokeLinejoin="round"
+          fill={mark.shape === "tile" ? colour : "none"}
+          fillOpacity={lit ? 0.25 : 0.1}
+        />
+      )}
+      {mark.name && (isNamed || lit) && (
+        <text x={x + 7} y={y - 5} className={`text-xs ${lit ? "fill-ink" : "fill-muted"}`}>
+          {mark.name}
+        </text>
+      )}
+    </g>
+  );
+}
+
+/** Draws the marks, and the vertices that are pointed out. They keep their size on screen, and show through solids. */
+export function MarkOverlay(): ReactNode {
+  const viewer = useViewer();
+  const lens = useLens();
+  const subscribe = useCallback((listener: () => void) => viewer.onDraw(listener), [viewer]);
+  const { marks, highlights } = useSyncExternalStore(subscribe, () => viewer.stage.content);
+  const { ghosts, shown } = viewer.stage.solids;
+  const colours = new Map(
+    highlights.flatMap(({ references, colour }) =>
+      references.map((each) => [referenceKey(each), colour] as const),
+    ),
+  );
+  const colourOf = (reference: Reference): string | undefined =>
+    colours.get(referenceKey(reference)) ??
+    (reference.kind === "item"
+      ? colours.get(referenceKey({ ...reference, id: ownerOf(reference.id) }))
+      : undefined);
+  const vertices = highlights
+    .flatMap(({ references }) => references)
+    .flatMap((reference): Mark[] => {
+      const [vertex] = [...ghosts, ...shown].flatMap((model) => model.verticesOf(reference));
+      return vertex ? [{ shape: "dot", at: vertex.at, reference }] : [];
+    });
+  if (marks.length + vertices.length === 0) return null;
+  const isNamed = marks.filter(({ name }) => name).length <= MOST_NAMED;
+  return (
+    <svg aria-hidden className="pointer-events-none absolute inset-0 size-full">
+      {[...marks, ...vertices].map((mark, index) => (
+        <MarkView key={index} {...{ mark, lens, isNamed }} lit={colourOf(mark.reference)} />
+      ))}
+    </svg>
+  );
+}
