@@ -1,4 +1,4 @@
-import type { Command } from "@/components/commands";
+import type { Command, Group } from "@/components/commands";
 import { text } from "@/components/messages";
 import { frameOfSupport, type Session } from "@/components/session";
 import { featureIcon } from "@/components/ui";
@@ -34,6 +34,17 @@ const SHORTCUTS: Readonly<Record<string, string>> = {
   edgeFillet: "Shift+F",
 };
 
+/** The drop-down of the toolbar that holds each type. One that is not listed has a button of its own. */
+const GROUPS: Readonly<Record<string, Group>> = {
+  edgeFillet: "fillets",
+  variableFillet: "fillets",
+  faceFillet: "fillets",
+  tritangentFillet: "fillets",
+  draft: "walls",
+  shell: "walls",
+  thickness: "walls",
+};
+
 export const FEATURE_COMMANDS: readonly Command[] = [...FEATURES.values()]
   .filter((declaration) => declaration.yields === "solid")
   .map((declaration) => ({
@@ -44,6 +55,7 @@ export const FEATURE_COMMANDS: readonly Command[] = [...FEATURES.values()]
     icon: featureIcon(declaration.type),
     shortcut: SHORTCUTS[declaration.type],
     category: "feature",
+    group: GROUPS[declaration.type],
     context: "part",
     toolbar: "labelled",
     disabled: (session) => session.state.readOnly ?? whyPanelIsOpen(session),

@@ -43,7 +43,8 @@ const GRAZING = 1e-4;
 export function usesUpFace(survey: Survey, edges: readonly number[], radius: number): boolean {
   const spans = new Map<number, Vec3[]>();
   function spanOf(edge: number): Vec3[] {
-    const ends = () => survey.names.piecesOfEdge(edge).flatMap((piece) => subShapes(piece, "VERTEX").map(positionOf));
+    const ends = () =>
+      survey.names.piecesOfEdge(edge).flatMap((piece) => subShapes(piece, "VERTEX").map(positionOf));
     if (!spans.has(edge)) spans.set(edge, survey.curve(edge) === "line" ? ends() : []);
     return spans.get(edge)!;
   }
@@ -53,11 +54,17 @@ export function usesUpFace(survey: Survey, edges: readonly number[], radius: num
     const { frame } = corner.track;
     const heights = (each: number) => spanOf(each).map((point) => dot3(point, frame.normal));
     const isBeside = (other: number) =>
-      Math.min(...heights(other)) < Math.max(...heights(edge)) - GRAZING && Math.max(...heights(other)) > Math.min(...heights(edge)) + GRAZING;
+      Math.min(...heights(other)) < Math.max(...heights(edge)) - GRAZING &&
+      Math.max(...heights(other)) > Math.min(...heights(edge)) + GRAZING;
     return ballIn(corner, radius).contacts.some((contact, side) =>
       survey
         .edgesOf(corner.walls[side]!.face)
-        .some((other) => other !== edge && spanOf(other).every((point) => distance(toPlane(frame, point), contact) < GRAZING) && isBeside(other)),
+        .some(
+          (other) =>
+            other !== edge &&
+            spanOf(other).every((point) => distance(toPlane(frame, point), contact) < GRAZING) &&
+            isBeside(other),
+        ),
     );
   });
 }

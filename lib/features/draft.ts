@@ -31,9 +31,8 @@ export const draft = declareFeature({
     faces: {
       kind: "faces",
       label: "Faces to draft",
-      optional: true,
       missing: "Pick the faces to slant.",
-      when: () => true,
+      when: (options) => !isStandard(options) || !options.byNeutral,
     },
     direction: {
       kind: "direction",

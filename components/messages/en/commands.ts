@@ -18,6 +18,8 @@ export const commands = {
   },
   /** The names of the toolbar's drop-downs. */
   groups: {
+    fillets: "Fillets",
+    walls: "Draft, shell and thickness",
     lines: "Lines and points",
     shapes: "Rectangles, polygons and slots",
     circles: "Circles and ellipses",
