@@ -4,6 +4,7 @@ import { type ReactNode, useEffect } from "react";
 import { attachFiles } from "@/components/attachments";
 import { text } from "@/components/messages";
 import { type Session, useSession } from "@/components/session";
+import { importDropped, isDrawingFile } from "@/components/sketcher";
 import { FileDrop, toastError } from "@/components/ui";
 import { BUILT_IN_ITEMS } from "@/lib/part/items";
 import { isMacroFile } from "@/lib/part/macro-endings";
@@ -18,7 +19,11 @@ async function takeFiles(session: Session, files: readonly File[]): Promise<void
   );
   await attachFiles(
     session,
-    files.filter(({ name }) => !isMacroFile(name)),
+    files.filter(({ name }) => !isMacroFile(name) && !isDrawingFile(name)),
+  );
+  await importDropped(
+    session,
+    files.filter(({ name }) => isDrawingFile(name)),
   );
 }
 

@@ -66,3 +66,11 @@ export async function importDxf(session: Session, file: File): Promise<void> {
   const face = commandsOf(session).find(({ id }) => id === "sketch.face");
   if (face) await runCommand(face, session);
 }
+
+/** A DWG file counts, so that dropping one says what to do with it. */
+export const isDrawingFile = (name: string): boolean => /\.(dxf|dwg)$/i.test(name);
+
+export async function importDropped(session: Session, [file, another]: readonly File[]): Promise<void> {
+  if (another) throw new Error(words.oneFile);
+  if (file) await importDxf(session, file);
+}

@@ -1,4 +1,4 @@
 export { SKETCH_COMMANDS } from "./commands";
-export { DxfDrop } from "./dxf-drop";
 export { SKETCH_EDITING_COMMANDS } from "./editing-commands";
+export { importDropped, isDrawingFile } from "./import-dxf";
 export { Sketcher } from "./sketcher";

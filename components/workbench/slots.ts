@@ -10,7 +10,7 @@ import { MACRO_COMMANDS, MacroDrawer } from "@/components/macros";
 import { text } from "@/components/messages";
 import { PARAMETER_COMMANDS, ParametersPanel, ParameterTable } from "@/components/parameters";
 import { RECORDER_COMMANDS } from "@/components/recorder";
-import { DxfDrop, SKETCH_COMMANDS, SKETCH_EDITING_COMMANDS, Sketcher } from "@/components/sketcher";
+import { SKETCH_COMMANDS, SKETCH_EDITING_COMMANDS, Sketcher } from "@/components/sketcher";
 import { TREE_COMMANDS } from "@/components/tree/commands";
 import { PartOverlay } from "@/components/viewport";
 import type { Id } from "@/lib/part/fields";
@@ -38,7 +38,7 @@ export const COMMANDS: readonly Command[] = [
 ];
 
 /** Are mounted inside the 3D view, in this order, and may call `useViewer`. */
-export const VIEW_OVERLAYS: readonly ComponentType[] = [FeatureDimensions, PartOverlay, Sketcher, DxfDrop];
+export const VIEW_OVERLAYS: readonly ComponentType[] = [FeatureDimensions, PartOverlay, Sketcher];
 
 export interface SideTab {
   /** What `showSideTab` takes. */

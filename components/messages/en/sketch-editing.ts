@@ -78,7 +78,6 @@ export const sketchEditing = {
     title: "Export SVG",
     help: "Saves the sketch or the selected flat face as a drawing at true size.",
   },
-  drop: "Drop a DXF file to import its outline",
   oneFile: "Drop one DXF file at a time.",
   importStep: (file: string): string => `Import ${file}`,
   whichUnit: (file: string): string => `Which unit is ${file} drawn in?`,

@@ -79,6 +79,7 @@ function cutBack(draft: Draft, legs: Legs, places: readonly Vec2[], needed: bool
   const corners = legs.map(({ element, end }) => element[end]);
   const isHeld = (corner: string) =>
     isFixedElement(corner) ||
+    draft.elements.get(corner)?.projected ||
     draft.curvesThrough(corner).length > 0 ||
     draft
       .constraintsOn(corner)

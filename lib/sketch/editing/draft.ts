@@ -82,9 +82,10 @@ export class Draft {
     }
   }
 
-  /** Removes a point, unless a curve is still drawn through it. */
+  /** Removes a point, unless a curve is still drawn through it or it comes from the solid. */
   release(point: string): void {
-    if (!isFixedElement(point) && this.curvesThrough(point).length === 0) this.remove(point);
+    const isGiven = isFixedElement(point) || this.elements.get(point)?.projected;
+    if (!isGiven && this.curvesThrough(point).length === 0) this.remove(point);
   }
 
   change(): SketchChange {
