@@ -1,13 +1,19 @@
 import type { Body } from "@/kernel/modelling/body";
 import type { BuildContext } from "./builder";
 import { buildDraft } from "./draft";
+import { buildDraftedPad } from "./drafted-pad";
+import { buildDraftedPocket } from "./drafted-pocket";
 import { buildEdgeFillet } from "./edge-fillet";
 import { buildFaceFillet } from "./face-fillet";
+import { buildGroove } from "./groove";
 import { buildHole } from "./hole";
 import { buildPad } from "./pad";
 import { buildPocket } from "./pocket";
+import { buildRib } from "./rib";
 import { buildShaft } from "./shaft";
 import { buildShell } from "./shell";
+import { buildSlot } from "./slot";
+import { buildStiffener } from "./stiffener";
 import { buildThickness } from "./thickness";
 import { buildTritangentFillet } from "./tritangent-fillet";
 import { buildVariableFillet } from "./variable-fillet";
@@ -18,6 +24,12 @@ export const BUILDERS: ReadonlyMap<string, (values: never, context: BuildContext
     pad: buildPad,
     pocket: buildPocket,
     shaft: buildShaft,
+    groove: buildGroove,
+    rib: buildRib,
+    slot: buildSlot,
+    stiffener: buildStiffener,
+    draftedPad: buildDraftedPad,
+    draftedPocket: buildDraftedPocket,
     hole: buildHole,
     edgeFillet: buildEdgeFillet,
     variableFillet: buildVariableFillet,

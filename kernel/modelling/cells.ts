@@ -50,3 +50,6 @@ export const bodyOfCell = ({ body }: Cell, cut: Origin): Body =>
     body.shape,
     body.origins.map((origins) => (origins.includes(CUT_FACE) ? [cut] : origins)),
   );
+
+export const cutFacesOf = ({ body }: Cell, keep = (_index: number) => true): Shape[] =>
+  subShapes(body.shape, "FACE").filter((_, index) => body.origins[index]!.includes(CUT_FACE) && keep(index));

@@ -138,11 +138,14 @@ function blame(fillet: Fillet, edges: readonly number[], parameter: string | und
   refuse(`Fillets of this radius do not fit on {0} and the other edges together. ${advice}`, details);
 }
 
+export function sharpAmong(survey: Survey, edges: readonly number[]): number[] {
+  const roller = rollerFor(survey, edges);
+  return edges.filter((edge) => contourOf(survey, roller, edge) > 0);
+}
+
 /** Refuses if there is none. */
 export function sharpEdges(survey: Survey, picks: readonly ShapeReference[]): number[] {
-  const picked = pickedEdges(survey.body, survey.names, picks);
-  const roller = rollerFor(survey, picked);
-  const edges = picked.filter((edge) => contourOf(survey, roller, edge) > 0);
+  const edges = sharpAmong(survey, pickedEdges(survey.body, survey.names, picks));
   return edges.length > 0
     ? edges
     : refuse("There is no sharp corner to round at {0}. Pick a sharp edge.", { subjects: picks });

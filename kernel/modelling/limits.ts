@@ -21,13 +21,6 @@ export const against = (frame: Frame, reversed: boolean): Vec3 => along(frame, !
 
 export const isFlat = ({ from, to }: Span): boolean => Math.abs(to - from) < SMALLEST_LENGTH;
 
-export function between(
-  direction: Vec3,
-  limits: { length: number; secondLength: number; symmetric: boolean },
-): Span {
-  return { direction, from: -(limits.symmetric ? limits.length : limits.secondLength), to: limits.length };
-}
-
 /** How far a plane must travel along `direction` to pass through a point. */
 export const heightOf = (point: Vec3, frame: Frame, direction: Vec3): number =>
   dot3(subtract3(point, frame.origin), frame.normal) / dot3(direction, frame.normal);
@@ -47,13 +40,3 @@ export function heightsOf(shape: Shape, frame: Frame, direction: Vec3): readonly
 /** A distance from the plane along `direction` that clears the body. */
 export const beyond = (body: Body, frame: Frame, direction: Vec3): number =>
   Math.max(heightsOf(body.shape, frame, direction)[1], 0) + OVERSHOOT;
-
-export function throughAll(
-  body: Body,
-  frame: Frame,
-  direction: Vec3,
-  limits: { secondLength: number; symmetric: boolean },
-): Span {
-  const from = -(limits.symmetric ? beyond(body, frame, scale3(direction, -1)) : limits.secondLength);
-  return { direction, from, to: Math.max(beyond(body, frame, direction), from + OVERSHOOT) };
-}

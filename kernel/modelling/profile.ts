@@ -8,6 +8,8 @@ import { refuse } from "@/kernel/refusal";
 export interface Profile {
   readonly frame: Frame;
   readonly regions: readonly Region[];
+  /** Walls along several chains may cross each other. */
+  readonly mayOverlap?: boolean;
 }
 
 /** `axis` is the id of a line that may close the profile. */

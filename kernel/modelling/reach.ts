@@ -14,7 +14,7 @@ import { compoundOf, subShapes, type Shape } from "@/kernel/occt/shapes";
 import { vector } from "@/kernel/occt/space";
 import { refuse } from "@/kernel/refusal";
 import { Body } from "./body";
-import { areNeighbours, type Cell, cellsOf, CUT_FACE, touches } from "./cells";
+import { areNeighbours, type Cell, cellsOf, cutFacesOf, touches } from "./cells";
 import { beyond, heightOf, heightsOf, OVERSHOOT, SMALLEST_LENGTH } from "./limits";
 import { disc, type Profile } from "./profile";
 import { extrude, sweptBy } from "./sweeps";
@@ -76,9 +76,6 @@ function probe({ profile, direction, body, from = 0 }: Course, cutter: Shape, of
 
 const isFirst = (cell: Cell): boolean => touches(cell, PROBE.start);
 const isLast = (cell: Cell): boolean => touches(cell, PROBE.end);
-
-const cutFacesOf = ({ body }: Cell, keep = (_index: number) => true): Shape[] =>
-  subShapes(body.shape, "FACE").filter((_, index) => body.origins[index]!.includes(CUT_FACE) && keep(index));
 
 function keeping(
   course: Course,

@@ -1,3 +1,4 @@
+import type { TopoDS_Wire } from "opencascade.js";
 import type { Loop, Region } from "@/lib/sketch/profile/types";
 import { toWorld, type Frame } from "@/lib/sketch/space";
 import { oc, own } from "@/kernel/occt/scope";
@@ -12,9 +13,11 @@ export interface Section {
   readonly edges: readonly { readonly shape: Shape; readonly ids: readonly string[] }[];
 }
 
-function wireOf(frame: Frame, loop: Loop) {
+/** Of a loop, or of one open curve. */
+export function wireOf(frame: Frame, loop: Loop): { wire: TopoDS_Wire; edges: Section["edges"] } {
   const stretches = stretchesOf(loop);
-  const corners = stretches.map(({ start }) =>
+  const isOpen = loop.length === 1 && loop[0]!.start !== loop[0]!.end;
+  const corners = [...stretches.map(({ start }) => start), ...(isOpen ? [loop[0]!.end] : [])].map((start) =>
     own(own(new oc.BRepBuilderAPI_MakeVertex(point(toWorld(frame, start)))).Vertex()),
   );
   const edges = stretches.map((stretch, index) => ({
@@ -24,7 +27,7 @@ function wireOf(frame: Frame, loop: Loop) {
   const wire = own(new oc.TopoDS_Wire());
   builder().MakeWire(wire);
   for (const { shape } of edges) builder().Add(wire, shape);
-  wire.Closed(true);
+  wire.Closed(!isOpen);
   return { wire, edges };
 }
 

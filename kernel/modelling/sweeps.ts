@@ -6,6 +6,7 @@ import { oc, own } from "@/kernel/occt/scope";
 import { compoundOf, drain, ShapeIndex, subShapes, type Shape } from "@/kernel/occt/shapes";
 import { axis as axisOf, vector, type Axis } from "@/kernel/occt/space";
 import { Body } from "./body";
+import { unite } from "./booleans";
 import type { Span } from "./limits";
 import type { Profile } from "./profile";
 import { sectionOf, type Section } from "./section";
@@ -20,10 +21,18 @@ export interface SweptOrigins {
   side(element: string): Origin;
 }
 
-export const sweptBy = (feature: string): SweptOrigins => ({
+/** `along` is the element of a centre curve. The edges of a thin wall bring their own roles. */
+export const sweptBy = (
+  feature: string,
+  ...along: string[]
+): SweptOrigins & { readonly closure: Origin } => ({
   start: faceOrigin(feature, "start"),
   end: faceOrigin(feature, "end"),
-  side: (element) => faceOrigin(feature, "side", element),
+  closure: faceOrigin(feature, "closure"),
+  side(edge) {
+    const [, role = "side", element = edge] = /^(inner|head|tail):(.*)$/.exec(edge) ?? [];
+    return faceOrigin(feature, role, element, ...along);
+  },
 });
 
 type Sweeper = BRepPrimAPI_MakePrism | BRepPrimAPI_MakeRevol;
@@ -49,7 +58,7 @@ function nameSweep(sweeper: Sweeper, section: Section, origins: SweptOrigins): F
 }
 
 function sweep(
-  { frame, regions }: Profile,
+  { frame, regions, mayOverlap }: Profile,
   origins: SweptOrigins,
   sweeperOf: (face: Shape) => Sweeper,
 ): Body {
@@ -57,6 +66,7 @@ function sweep(
     const section = sectionOf(frame, region);
     return nameSweep(own(sweeperOf(section.face)), section, origins);
   });
+  if (mayOverlap) return unite(pieces.map((piece) => new Body(piece.shape, piece.origins)));
   return new Body(
     compoundOf(pieces.map(({ shape }) => shape)),
     pieces.flatMap((piece) => piece.origins),
@@ -92,9 +102,11 @@ export function revolve(
   const isFull = to - from > FULL_TURN - ANGLE_TOLERANCE;
   const frame = isFull || from === 0 ? profile.frame : turnFrame(profile.frame, axis, from);
   const angle = isFull ? FULL_TURN : to - from;
-  return sweep(
+  const turned = sweep(
     { ...profile, frame },
     origins,
     (face) => new oc.BRepPrimAPI_MakeRevol(face, axisOf(axis), angle, false),
   );
+  // The caps of a half turn lie in one plane, and only a boolean merges faces and keeps their history.
+  return Math.abs(angle - Math.PI) < ANGLE_TOLERANCE ? unite([turned, turned]) : turned;
 }

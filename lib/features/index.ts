@@ -4,14 +4,20 @@ import { datumPlane } from "./datum-plane";
 import { datumPoint } from "./datum-point";
 import type { FeatureDeclaration } from "./declaration";
 import { draft } from "./draft";
+import { draftedPad } from "./drafted-pad";
+import { draftedPocket } from "./drafted-pocket";
 import { edgeFillet } from "./edge-fillet";
 import { faceFillet } from "./face-fillet";
+import { groove } from "./groove";
 import { hole } from "./hole";
 import { pad } from "./pad";
 import { pocket } from "./pocket";
+import { rib } from "./rib";
 import { shaft } from "./shaft";
 import { shell } from "./shell";
 import { sketch } from "./sketch";
+import { slot } from "./slot";
+import { stiffener } from "./stiffener";
 import { thickness } from "./thickness";
 import { tritangentFillet } from "./tritangent-fillet";
 import { variableFillet } from "./variable-fillet";
@@ -19,8 +25,14 @@ import { variableFillet } from "./variable-fillet";
 const DECLARATIONS = [
   sketch,
   pad,
+  draftedPad,
   pocket,
+  draftedPocket,
   shaft,
+  groove,
+  rib,
+  slot,
+  stiffener,
   hole,
   edgeFillet,
   variableFillet,

@@ -134,6 +134,7 @@ export const ENUMERATIONS = {
   ],
   CatSplitSide: ["catPositiveSide", "catNegativeSide"],
   CatMergeMode: ["catMergeOff", "catMergeOn"],
+  KeywayNeutralLimit: ["keywayFirstLimit", "keywaySecondLimit"],
   CatVisPropertyShow: ["catVisPropertyShowAttr", "catVisPropertyNoShowAttr"],
   CatVisPropertyStatus: ["catVisPropertyDefined", "catVisPropertyUnDefined"],
   CatRenderingMode: [

@@ -51,7 +51,13 @@ export function slot(length, radius) {
 }
 
 const sketch = (frame, elements) => ({ id: "sketch", frame, elements });
-const PRISM = { secondLength: 0, symmetric: false, reversed: false };
+const PRISM = {
+  limit: "dimension",
+  secondLimit: "dimension",
+  secondLength: 0,
+  symmetric: false,
+  reversed: false,
+};
 
 export const pad = (id, elements, length, { on = XY, ...more } = {}) => ({
   type: "pad",
@@ -62,7 +68,7 @@ export const pad = (id, elements, length, { on = XY, ...more } = {}) => ({
 export const pocket = (id, elements, length, { on = XY, ...more } = {}) => ({
   type: "pocket",
   id,
-  values: { profile: sketch(on, elements), length, limit: "dimension", ...PRISM, ...more },
+  values: { profile: sketch(on, elements), length, ...PRISM, ...more },
 });
 
 export const hole = (id, support, [h, v], diameter, depth?) => ({

@@ -27,7 +27,13 @@ export type Slot =
       readonly accepted: readonly (string | boolean)[];
     }
   /** An input's one reference. As a property it gives a `Reference`, or else the object of the class `as`. */
-  | { readonly kind: "input"; readonly key: string; readonly as: string }
+  | {
+      readonly kind: "input";
+      readonly key: string;
+      readonly as: string;
+      /** Another input, which is emptied when this one is given. */
+      readonly replaces?: string;
+    }
   /** A `HybridShapeDirection`: the input `key`, or by the option `keyType` the parameters `keyX`, `keyY` and `keyZ`. */
   | { readonly kind: "direction"; readonly key: string }
   /** All of an input's references, as a collection. */
@@ -36,8 +42,8 @@ export type Slot =
   | { readonly kind: "assign" | "add" | "withdraw"; readonly key: string }
   /** A method that turns a flag over. */
   | { readonly kind: "toggle"; readonly key: string }
-  /** A choice between `sketch`, `h` and `v`, set by a reference to a line of the sketch in the input `profile`. */
-  | { readonly kind: "sketchAxis"; readonly key: string; readonly profile: string }
+  /** A choice between `sketch`, `h` and `v`, set by a line of the sketch in `profile`. Any other goes to `picked`. */
+  | { readonly kind: "sketchAxis"; readonly key: string; readonly profile: string; readonly picked: string }
   /** An argument that is one coordinate, in the part's axes, of the declaration's `placement`. */
   | { readonly kind: "coordinate"; readonly axis: 0 | 1 | 2 }
   /** An object that holds more slots of the same feature, such as `FirstLimit`. */

@@ -1,12 +1,18 @@
 import type { FeatureBinding } from "./binding";
 import { draftBinding } from "./draft";
+import { draftedPadBinding } from "./drafted-pad";
+import { draftedPocketBinding } from "./drafted-pocket";
 import { edgeFilletBinding } from "./edge-fillet";
 import { faceFilletBinding } from "./face-fillet";
+import { grooveBinding } from "./groove";
 import { holeBinding } from "./hole";
 import { padBinding } from "./pad";
 import { pocketBinding } from "./pocket";
+import { ribBinding } from "./rib";
 import { shaftBinding } from "./shaft";
 import { shellBinding } from "./shell";
+import { slotBinding } from "./slot";
+import { stiffenerBinding } from "./stiffener";
 import { thicknessBinding } from "./thickness";
 import { tritangentFilletBinding } from "./tritangent-fillet";
 import { variableFilletBinding } from "./variable-fillet";
@@ -15,6 +21,12 @@ const BINDINGS = [
   padBinding,
   pocketBinding,
   shaftBinding,
+  grooveBinding,
+  ribBinding,
+  slotBinding,
+  stiffenerBinding,
+  draftedPadBinding,
+  draftedPocketBinding,
   holeBinding,
   edgeFilletBinding,
   variableFilletBinding,

@@ -1,11 +1,11 @@
 import { pad } from "@/lib/features/pad";
 import type { FeatureBinding } from "./binding";
-import { BLIND, prismFactories, prismMembers, SWEPT_FACES } from "./prism";
+import { PRISM_FACES, prismFactories, prismMembers } from "./prism";
 
 export const padBinding: FeatureBinding = {
   declaration: pad,
   className: "Pad",
   factories: prismFactories("AddNewPad"),
-  members: prismMembers(BLIND, true),
-  faces: SWEPT_FACES,
+  members: prismMembers(true),
+  faces: PRISM_FACES,
 };

@@ -11,7 +11,6 @@ import { FEATURE_BINDINGS } from "./index";
 import { placeAt, placeOn } from "./placement";
 import { membersOfSlots } from "./slot-members";
 import { changesOf, merged, typeOfSlot } from "./slot-values";
-import { isThinWall, THIN_WALL } from "./thin-walls";
 
 function factoryMethod(binding: FeatureBinding, name: string, slots: Slots): MemberDeclaration<InPart> {
   const { declaration, className } = binding;
@@ -75,12 +74,11 @@ const CLASSES = new Map<string, MacroClass<ItemSelf>>(
 );
 
 export const SHAPES_BINDING: Binding = {
-  classes: [SHAPE_FACTORY, SHAPE, ...CLASSES.values(), ...nestedClasses, THIN_WALL],
+  classes: [SHAPE_FACTORY, SHAPE, ...CLASSES.values(), ...nestedClasses],
   extensions: [
     extend<ItemSelf>("Part", {
       ShapeFactory: readOnly("ShapeFactory", "Makes features.", ({ model }) => model.make(SHAPE_FACTORY, {})),
     }),
   ],
-  classOf: ({ part }, id) =>
-    isThinWall(id) ? THIN_WALL : CLASSES.get(itemOf(part, id, "feature")?.declaration.type ?? ""),
+  classOf: ({ part }, id) => CLASSES.get(itemOf(part, id, "feature")?.declaration.type ?? ""),
 };

@@ -1,6 +1,6 @@
 import { itemReference } from "@/lib/features/reference";
 import { property, type ItemSelf, type MemberDeclaration } from "@/lib/macro/classes";
-import { fail, refuse } from "@/lib/macro/failure";
+import { fail } from "@/lib/macro/failure";
 import { REFERENCE_OR_EMPTY } from "@/lib/macro/reference-argument";
 import { referenceObject } from "@/lib/macro/references/reference";
 import { parameterId, type Id } from "@/lib/part/fields";
@@ -10,10 +10,8 @@ import { changeSketch } from "@/lib/part/operations/sketch";
 import { itemOf } from "@/lib/part/reader";
 import { H_AXIS, V_AXIS } from "@/lib/sketch/model";
 
-const ELSEWHERE = "An axis that is not a line or an axis of the feature's own sketch";
-
 /** The property of a `sketchAxis` slot. */
-export function sketchAxisMember(key: string, profile: string): MemberDeclaration<ItemSelf> {
+export function sketchAxisMember(key: string, profile: string, picked: string): MemberDeclaration<ItemSelf> {
   function sketchOf({ model, id }: ItemSelf): Id {
     const { inputs, name } = demandItem(model.part, id, "feature");
     const [reference] = inputs[profile] ?? [];
@@ -22,11 +20,13 @@ export function sketchAxisMember(key: string, profile: string): MemberDeclaratio
 
   return property(
     REFERENCE_OR_EMPTY,
-    "The line of its sketch about which it turns, or the sketch's H or V axis.",
+    "The line about which it turns, which must lie in its sketch's plane.",
     (self: ItemSelf) => {
       const { part } = self.model;
       const sketch = sketchOf(self);
-      const chosen = String(demandItem(part, self.id, "feature").options[key]);
+      const { options, inputs } = demandItem(part, self.id, "feature");
+      const chosen = String(options[key]);
+      if (chosen === "picked") return inputs[picked]?.[0] && referenceObject(self.model, inputs[picked][0]);
       const axis = chosen === "sketch" ? demandItem(part, sketch, "feature").axis : chosen;
       if (axis === undefined) return undefined;
       return referenceObject(self.model, itemReference(part.item(axis) ? axis : parameterId(sketch, axis)));
@@ -35,14 +35,15 @@ export function sketchAxisMember(key: string, profile: string): MemberDeclaratio
       const { part } = self.model;
       const choose = (value: string): void => changeFeature(part, self.id, { options: { [key]: value } });
       if (!reference) return choose("sketch");
-      if (reference.kind !== "item") refuse(ELSEWHERE);
+      const pick = (): void =>
+        changeFeature(part, self.id, { options: { [key]: "picked" }, inputs: { [picked]: [reference] } });
+      if (reference.kind !== "item") return pick();
       const sketch = sketchOf(self);
       const fixed = [H_AXIS, V_AXIS].find((axis) => reference.id === parameterId(sketch, axis));
       if (fixed) return choose(fixed);
       const line = itemOf(part, reference.id, "element");
-      if (line?.parent !== sketch || line.element.shape !== "line") refuse(ELSEWHERE);
-      if ((demandItem(part, sketch, "feature").axis ?? line.id) !== line.id)
-        refuse("An axis other than the sketch's CenterLine");
+      if (line?.parent !== sketch || line.element.shape !== "line") return pick();
+      if ((demandItem(part, sketch, "feature").axis ?? line.id) !== line.id) return pick();
       changeSketch(part, sketch, { axis: line.id });
       choose("sketch");
     },

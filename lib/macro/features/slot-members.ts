@@ -117,7 +117,7 @@ function memberOf(
         changeFeature(self.model.part, self.id, { options: { [key]: !featureOf(self).options[key] } }),
       );
     case "sketchAxis":
-      return sketchAxisMember(key, slot.profile);
+      return sketchAxisMember(key, slot.profile, slot.picked);
     case "nested": {
       const members = membersOfSlots(slot.slots, declaration, where, found);
       const type: MacroClass<ItemSelf> = { name: slot.className, base: ANY_OBJECT, help: slot.help, members };

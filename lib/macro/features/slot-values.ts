@@ -59,7 +59,8 @@ export function changesOf(
       };
     }
     case "input":
-      return { inputs: { [slot.key]: value ? [value as Reference] : [] } };
+      if (!value) return { inputs: { [slot.key]: [] } };
+      return { inputs: { [slot.key]: [value as Reference], ...(slot.replaces && { [slot.replaces]: [] }) } };
     default:
       return {};
   }

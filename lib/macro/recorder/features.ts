@@ -165,6 +165,8 @@ function writeOption(script: Script, feature: FeatureItem, key: string, value: O
   }
   if (slot?.kind === "flag") return listing.assign(member, truth(value === true));
   if (slot?.kind === "choice") return listing.assign(member, constantFor(slot, value)!);
+  const [line] = slot?.kind === "sketchAxis" && value === "picked" ? feature.inputs[slot.picked]! : [];
+  if (line) return listing.assign(member, referenceOf(script, feature.id, line));
   const [profile] = slot?.kind === "sketchAxis" ? feature.inputs[slot.profile]! : [];
   if (profile?.kind !== "item")
     script.refuse(feature.id, `No member sets its option "${feature.declaration.options[key]!.label}".`);

@@ -30,15 +30,18 @@ export const numbered = (number: number): FaceForm => ({
   write: (_sources, { name }) => `${name};${number}`,
 });
 
-/** `Pad.1;0:(Brp:(Sketch.1;7))`, with one element for each input. */
-export const swept = (...inputs: readonly string[]): FaceForm => ({
+/** `Pad.1;Inner:(Brp:(Sketch.1;7))`, with one element for each input. */
+export const sweptAs = (word: string, inputs: readonly string[]): FaceForm => ({
   read(detail, reader) {
     const elements = nodesIn(detail, "Brp");
-    if (detail.word !== "0" || elements.length !== inputs.length) return undefined;
+    if (detail.word !== word || elements.length !== inputs.length) return undefined;
     return [elements.map((brp, index) => reader.element(brp, inputs[index]!))];
   },
-  write: (sources, writer) => `${writer.name};0:(${sources.map(writer.element).join(";")})`,
+  write: (sources, writer) => `${writer.name};${word}:(${sources.map(writer.element).join(";")})`,
 });
+
+/** `Pad.1;0:(Brp:(Sketch.1;7))` */
+export const swept = (...inputs: readonly string[]): FaceForm => sweptAs("0", inputs);
 
 /** `Hole.1;0:(Brp:(Sketch.2;3))`: swept from a sketch that CATIA keeps inside the feature, whatever its name. */
 export const inner = (number: number): FaceForm => ({

@@ -98,3 +98,10 @@ export function profileOf(elements: readonly SketchElement[], options: ProfileOp
   if (options.regions?.length) return picked(network, faces, options.regions);
   return faultOf(network, faces.length > 0) ?? { ok: true, regions: filledAmong(faces).map(regionOf) };
 }
+
+/** The regions within curves that form loops which do not touch. */
+export function profileOfPieces(pieces: readonly Piece[]): ProfileOutcome {
+  const network = networkOf(pieces);
+  if (!network) return { ok: false, message: "The curves cross too often.", at: [] };
+  return faultOf(network, false) ?? { ok: true, regions: filledAmong(facesOf(network)).map(regionOf) };
+}

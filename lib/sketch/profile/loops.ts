@@ -131,7 +131,7 @@ export function facesAlong(network: Network, steps: Iterable<Step>): Face[] {
 
 export const stepsRound = ({ outer, holes }: Face): Step[] => [outer, ...holes].flatMap(({ steps }) => steps);
 
-const turnedRound = (loop: Loop): Loop =>
+export const turnedRound = (loop: Loop): Loop =>
   loop.map((it) => ({ ...it, backward: !it.backward, start: it.end, end: it.start })).reverse();
 
 export const regionOf = ({ outer, holes }: Face): Region => ({

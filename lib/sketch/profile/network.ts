@@ -29,7 +29,7 @@ export type Network = ReadonlyMap<Vec2, readonly Step[]>;
 export const MOST_CROSSINGS = 10_000;
 
 /** Gives the same object for places within the tolerance of each other, and puts those near the axis on it. */
-function welder(axis?: Line): (point: Vec2) => Vec2 {
+export function welder(axis?: Line): (point: Vec2) => Vec2 {
   const cells = new Map<string, Vec2[]>();
   return (point) => {
     const column = Math.floor(point[0] / TOLERANCE);
@@ -47,7 +47,7 @@ function welder(axis?: Line): (point: Vec2) => Vec2 {
   };
 }
 
-function hasSize(curve: Curve): boolean {
+export function hasSize(curve: Curve): boolean {
   const { low, high } = boundsOf(curve);
   const isFlat =
     "minorRadius" in curve && Math.min(curve.minorRadius, distance(curve.centre, curve.major)) <= TOLERANCE;

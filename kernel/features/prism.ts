@@ -1,0 +1,37 @@
+import type { Limit } from "@/lib/features/limits";
+import { growthOf, type PrismValues } from "@/lib/features/prism";
+import { dot3 } from "@/lib/sketch/space";
+import type { Body } from "@/kernel/modelling/body";
+import { extrudeBetween } from "@/kernel/modelling/extrusion";
+import { extrudeOpen, openChainOf } from "@/kernel/modelling/open-profile";
+import { sweptBy } from "@/kernel/modelling/sweeps";
+import { profileWith } from "@/kernel/modelling/thin-profile";
+import { refuse } from "@/kernel/refusal";
+import type { BuildContext } from "./builder";
+
+/** The material that a pad adds, or that a pocket removes. */
+export function prismTool(values: PrismValues, { id, body }: BuildContext, noun: "pad" | "pocket"): Body {
+  const { profile: sketch, limit, length, offset, surface } = values;
+  const removes = noun === "pocket";
+  const direction = growthOf(sketch.frame, values.direction, values.reversed !== removes);
+  if (Math.abs(dot3(direction, sketch.frame.normal)) < 1e-3)
+    refuse(`The ${noun}'s direction lies in its sketch's plane. Pick a direction that leaves it.`);
+  const first: Limit = { mode: limit, length, offset, surface };
+  const second: Limit = values.symmetric
+    ? first
+    : {
+        mode: values.secondLimit,
+        length: values.secondLength,
+        offset: values.secondOffset,
+        surface: values.secondSurface,
+      };
+  const [course, limits, origins] = [{ direction, body, removes, noun }, { first, second }, sweptBy(id)];
+  const chain = body && !values.thin ? openChainOf(sketch) : undefined;
+  const closedBySolid =
+    body &&
+    chain &&
+    extrudeOpen({ ...course, body, chain, frame: sketch.frame }, limits, values.otherSide, origins);
+  return (
+    closedBySolid ?? extrudeBetween({ ...course, profile: profileWith(values, sketch) }, limits, origins)
+  );
+}
