@@ -1,17 +1,19 @@
-import { Layers2, Slice } from "lucide-react";
+import { Layers2, Slice, Trash2 } from "lucide-react";
 import { type MouseEvent, type ReactNode, useEffect } from "react";
 import { create } from "zustand";
 import { type Command, whyReadOnly } from "@/components/commands";
 import { text } from "@/components/messages";
 import { type Session, useSession } from "@/components/session";
-import { toast } from "@/components/ui";
+import { Button, toast } from "@/components/ui";
 import { useViewer } from "@/components/viewport";
 import { referenceKey, type ShapeReference } from "@/lib/features/reference";
 import type { Id } from "@/lib/part/fields";
 import { addProjection, findProjection } from "@/lib/part/operations/projections";
 import { nameOf } from "@/lib/part/paths";
+import { childrenOf } from "@/lib/part/reader";
 import { dot3, type Frame } from "@/lib/sketch/space";
 import type { TraceMode } from "@/lib/update/geometry";
+import type { Diagnostic } from "@/lib/update/result";
 import { useOpenSketch, withEditor } from "./open-sketch";
 
 const words = text.projections;
@@ -100,4 +102,22 @@ export function ProjectionPicker({ id, frame, mode }: { id: Id; frame: Frame; mo
       }}
     />
   );
+}
+
+/** Offers to delete the projection that an error is about, as it may have no curve left to select. */
+export function LostProjections({ sketch, error }: { sketch: Id; error: Diagnostic | undefined }): ReactNode {
+  const session = useSession();
+  const lost = new Set(error?.subjects?.map(referenceKey));
+  return childrenOf(session.part, sketch, "projection")
+    .filter(({ source }) => lost.has(referenceKey(source)))
+    .map(({ id, name }) => (
+      <Button
+        key={id}
+        icon={Trash2}
+        className="mr-1 mb-1.5"
+        onClick={() => withEditor((editor) => editor.host.apply("delete", { removed: [id] }))}
+      >
+        {text.sketcher.deleteCulprit(name)}
+      </Button>
+    ));
 }

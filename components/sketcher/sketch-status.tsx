@@ -11,6 +11,7 @@ import type { ProfileOutcome } from "@/lib/sketch/profile/types";
 import { errorOf } from "@/lib/update/result";
 import { ConflictOffers } from "./conflict-offers";
 import { withEditor } from "./open-sketch";
+import { LostProjections } from "./projecting";
 
 interface SketchStatusProps {
   id: Id;
@@ -48,7 +49,7 @@ export function SketchStatus({ id, editor, scene, profile }: SketchStatusProps):
           )}
           {!profile.ok && profile.at.length > 0 && (
             <Tooltip label={profile.message}>
-              <Badge tone="warning">{words.openProfile}</Badge>
+              <Badge tone="warning">{profile.hasRegions ? words.regionsToPick : words.openProfile}</Badge>
             </Tooltip>
           )}
         </span>
@@ -72,6 +73,7 @@ export function SketchStatus({ id, editor, scene, profile }: SketchStatusProps):
           <Button onClick={() => editor.offer(undefined)}>{words.giveUp}</Button>
         </div>
       )}
+      <LostProjections sketch={id} error={error} />
     </section>
   );
 }

@@ -23,8 +23,7 @@ function removeIfLeftEmpty(session: Session, id: Id): void {
     if (isOpen()) return;
     stop();
     const { part, state } = session;
-    const isUsed =
-      childrenOf(part, id, "element").length > 0 || state.peers.some(({ editing }) => editing === id);
+    const isUsed = childrenOf(part, id).length > 0 || state.peers.some(({ editing }) => editing === id);
     if (isUsed || !part.item(id)) return;
     session.attempt(() =>
       session.edit(text.sketcher.steps.discard(nameOf(part, id)), (edited) => remove(edited, [id])),

@@ -43,11 +43,12 @@ const MOST_BORDERS_NAMED = 3;
 function describeRegion(part: PartReader, { left, right }: RegionName): string {
   const borders = [...left, ...right].map((id, index) => {
     const element = elementOf(part, id);
-    const side = element && "centre" in element ? (index < left.length ? "inside" : "outside") : "along";
+    const sides = element && "centre" in element ? ["inside", "outside"] : ["left of", "right of"];
+    const side = sides[index < left.length ? 0 : 1];
     return `${side} ${nameOf(part, ownerOf(id)) || (isFixedElement(id) ? "its axis" : "a deleted curve")}`;
   });
   const named = [...new Set(borders)].sort(
-    (a, b) => Number(a.startsWith("along")) - Number(b.startsWith("along")) || a.localeCompare(b),
+    (a, b) => Number(/^(left|right)/.test(a)) - Number(/^(left|right)/.test(b)) || a.localeCompare(b),
   );
   return named.slice(0, MOST_BORDERS_NAMED).join(", ") + (named.length > MOST_BORDERS_NAMED ? "…" : "");
 }

@@ -15,10 +15,13 @@ import { Stop } from "./result";
 /** One projection's elements, from the solid as it stands before its sketch. */
 export function tracedBy(context: Context, sketch: FeatureItem, projection: ProjectionItem): SketchElement[] {
   const { id, source, mode, traced } = projection;
-  const refuse = ({ message, subjects }: Problem): never => {
+  const refuse = ({ message }: Problem): never => {
     const cause = message.replace(/ Pick the \w+ again\.$/, "");
     const name = nameOf(context.part, id).replace(/[{}]/g, "");
-    const problem = { message: `${name} is lost. ${cause} Delete its curves, and ${mode} again.`, subjects };
+    const problem = {
+      message: `${name} is lost. ${cause} Delete it in the sketcher, and ${mode} again.`,
+      subjects: [source],
+    };
     throw new Stop({ status: "failed", diagnostics: [diagnosticOf(context, problem, "error")] });
   };
   const geometry = demandGeometry(context);

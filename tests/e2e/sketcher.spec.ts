@@ -22,7 +22,7 @@ test("a plate is drawn, dimensioned, padded, pocketed and edited by two people",
     await sketch.drag([50, 30], [60, 40]);
     await sketch.use("Circle", [20, 20], [26, 20]);
     await sketch.use("Line", [-50, -30], [-20, -30], [-30, -10]);
-    await expect(sketch.status).toContainText("No closed profile");
+    await expect(sketch.status).toContainText("Regions to pick");
     await sketch.dimension(
       [
         [-40, -30],

@@ -177,6 +177,7 @@ export const sketcher = {
   fullyConstrained: "Fully constrained",
   unsolved: "Not solved",
   openProfile: "No closed profile",
+  regionsToPick: "Regions to pick",
   deleteCulprit: (name: string): string => `Delete ${name}`,
   driveCulprit: (name: string): string => `Make ${name} driven`,
   conflict: "Conflict",

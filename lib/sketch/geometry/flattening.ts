@@ -32,7 +32,7 @@ export interface Seen {
 
 /** In millimetres. */
 const FLAT = 1e-6;
-export const SPLINE_FIT = 1e-4;
+const SPLINE_FIT = 1e-4;
 const MOST_PLACES = 256;
 
 /** The stretch that some places on one line cover. */
