@@ -9,7 +9,8 @@ const TAKES_TEXT = "input, textarea, [role=textbox], [role=combobox], [contented
 const ACTIVATES = "button, a, [role=separator]";
 
 function isTyping(event: KeyboardEvent, target: Element): boolean {
-  if (target.matches(ACTIVATES) && (event.key === "Enter" || event.key === " ")) return true;
+  if (target.matches(ACTIVATES) && !event.shiftKey && (event.key === "Enter" || event.key === " "))
+    return true;
   if (!target.matches(TAKES_TEXT)) return false;
   return !(target.matches("[data-settled]") && (event.ctrlKey || event.metaKey));
 }

@@ -14,6 +14,7 @@ export interface ConstraintMark {
 /** In pixels. */
 const STAND_OFF = 13;
 const PITCH = 18;
+const LONGEST_ROW = 4;
 
 /** A place beside an element, and the direction in which further marks line up. */
 function rowBeside(figure: Figure, pixel: number): [Vec2, Vec2] {
@@ -45,7 +46,8 @@ export function constraintMarks(
   figures: Figures,
   pixel: number,
 ): ConstraintMark[] {
-  const counts = new Map<string, number>();
+  const taken: Vec2[] = [];
+  const marked = new Set<string>();
   return constraints.flatMap((constraint) => {
     if (CONSTRAINT_TYPES.get(constraint.type)?.dimension) return [];
     const held = constraint.on.filter((id) => figures.has(id) && !isFixedElement(id));
@@ -53,11 +55,18 @@ export function constraintMarks(
       constraint.type === "tangent"
         ? jointOf(held, figures)
         : held.find((id) => figures.get(id)?.shape === "point");
-    return (point ? [point] : held).map((id) => {
-      const count = counts.get(id) ?? 0;
-      counts.set(id, count + 1);
+    // Five sides that equal a sixth need not say so five times on the sixth.
+    const fresh = held.filter((id) => !marked.has(`${constraint.type} ${id}`));
+    return (point ? [point] : fresh.length > 0 ? fresh : held).map((id) => {
+      marked.add(`${constraint.type} ${id}`);
       const [start, along] = rowBeside(figures.get(id)!, pixel);
-      return { constraint, at: add(start, scale(along, count * PITCH * pixel)) };
+      const row = Array.from({ length: LONGEST_ROW }, (_, step) =>
+        add(start, scale(along, step * PITCH * pixel)),
+      );
+      const isFree = (place: Vec2) => taken.every((other) => distance(place, other) > 0.9 * PITCH * pixel);
+      const at = row.find(isFree) ?? start;
+      taken.push(at);
+      return { constraint, at };
     });
   });
 }

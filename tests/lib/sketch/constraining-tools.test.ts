@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { at, openSketch } from "./open-sketch";
+import { at } from "@/tests/support/places";
+import { openSketch } from "./open-sketch";
 
 function conflictOf(editor, action) {
   try {

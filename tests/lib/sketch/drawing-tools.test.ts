@@ -3,7 +3,8 @@ import { formulaOf } from "@/lib/part/operations/relations";
 import { dimensionOf } from "@/lib/part/parameters";
 import { lengthOf, sweepOf } from "@/lib/sketch/geometry/curves";
 import { profileOf } from "@/lib/sketch/profile";
-import { at, openSketch } from "./open-sketch";
+import { at } from "@/tests/support/places";
+import { openSketch } from "./open-sketch";
 
 const { PI } = Math;
 

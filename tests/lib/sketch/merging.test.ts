@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { merge, replicasOf } from "@/tests/support/replicas";
-import { at, openSketch } from "./open-sketch";
+import { at } from "@/tests/support/places";
+import { openSketch } from "./open-sketch";
 
 /** Two people with one sketch of a rectangle and a line, who hear of each other only on `meet`. */
 function twoPeople() {

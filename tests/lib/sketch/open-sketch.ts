@@ -59,6 +59,3 @@ export function openSketch(
       stored().elements.flatMap(({ at }) => (at ? [at.map((value) => Number(value.toFixed(6)) + 0)] : [])),
   };
 }
-
-/** Places written as `"0,0 40,30"`. */
-export const at = (places) => places.split(" ").map((place) => place.split(",").map(Number));
