@@ -1,5 +1,5 @@
 import type { Session } from "@/components/session";
-import { MAIN_BODY, PART, type Id } from "@/lib/part/fields";
+import { PART, type Id } from "@/lib/part/fields";
 import { childrenOf, itemOf } from "@/lib/part/reader";
 
 /** The geometrical set that is selected, or that holds what is. */
@@ -11,9 +11,9 @@ export const selectedSet = ({ part, state }: Session): Id | undefined =>
 export const selectedBody = ({ part, state }: Session): Id | undefined =>
   state.selection.flatMap((each) => (each.kind === "item" && itemOf(part, each.id, "body")?.id) || [])[0];
 
-/** Where a new datum goes: in the selected set or body, or else in the part's last set, or else in its main body. */
+/** Where a new datum goes: in the selected set or body, or else in the part's last set, or else in the body in work. */
 export const holderOfDatum = (session: Session): Id =>
   selectedSet(session) ??
   selectedBody(session) ??
   childrenOf(session.part, PART, "geometricalSet").at(-1)?.id ??
-  MAIN_BODY;
+  session.state.inWork.body;

@@ -15,7 +15,7 @@ export function whyPanelIsOpen({ state: { editing }, part }: Session): string | 
 /** Opens the panel of a new feature, with its inputs taken from what is selected. */
 function start(session: Session, declaration: FeatureDeclaration): void {
   const { selection, selectionPoint } = session.state;
-  const spare = spareSketch(session.part);
+  const spare = spareSketch(session.part, session.state.inWork);
   const offered = spare ? [...selection, spare] : selection;
   const inputs = distribute(declaration, offered, (kind, reference) =>
     reference === spare ? kind === "sketch" : session.fits(kind, reference),

@@ -3,6 +3,7 @@ import { INPUT_KINDS } from "@/lib/features/input-kinds";
 import { itemReference, type Reference, referenceKey, regionOf } from "@/lib/features/reference";
 import { parentsOf } from "@/lib/part/dependants";
 import { PART } from "@/lib/part/fields";
+import { AT_END, isRolledBack, type InWork } from "@/lib/part/in-work";
 import { featuresIn, type PartReader } from "@/lib/part/reader";
 import { type Frame, toPlane, type Vec3 } from "@/lib/sketch/space";
 import { fromModel } from "@/lib/units";
@@ -56,10 +57,13 @@ export function distribute(
 }
 
 /** The newest sketch that no feature uses: what a new feature is most likely meant for. */
-export function spareSketch(part: PartReader): Reference | undefined {
+export function spareSketch(part: PartReader, inWork: InWork = AT_END): Reference | undefined {
   const features = featuresIn(part, PART);
   const used = new Set(features.flatMap(parentsOf));
-  const spare = features.findLast(({ id, declaration }) => declaration.yields === "sketch" && !used.has(id));
+  const spare = features.findLast(
+    ({ id, declaration }) =>
+      declaration.yields === "sketch" && !used.has(id) && !isRolledBack(part, inWork, id),
+  );
   return spare && itemReference(spare.id);
 }
 

@@ -6,7 +6,8 @@ import type { InputDeclaration } from "@/lib/features/declaration";
 import { ORIGIN_ELEMENTS } from "@/lib/features/origin-planes";
 import { itemReference, referenceKey, type Reference } from "@/lib/features/reference";
 import { PartDocument, type Editor } from "@/lib/part/document";
-import { ownerOf, PART, type Id, type Writes } from "@/lib/part/fields";
+import { ownerOf, PART, type Id } from "@/lib/part/fields";
+import { AT_END, isRolledBack, placeInWork, settledInWork, type InWork } from "@/lib/part/in-work";
 import { addFeature, type NewFeature } from "@/lib/part/operations/features";
 import { OperationError } from "@/lib/part/operations/operation";
 import { exists } from "@/lib/part/parameters";
@@ -21,7 +22,8 @@ import { involvedIn } from "@/lib/update/involvement";
 import { errorOf, type Result } from "@/lib/update/result";
 import { fitsInput } from "./picking";
 import { preferences } from "./preferences";
-import { announce, distinctColour, MAX_PERSON_NAME, readPeers } from "./presence";
+import { MAX_PERSON_NAME } from "./presence";
+import { Sharing } from "./sharing";
 import type { Editing, SessionState } from "./state";
 import { Updater } from "./updater";
 
@@ -35,18 +37,18 @@ export class Session implements Editor {
   readonly connection: PartConnection;
   readonly updater: Updater;
   readonly store: StoreApi<SessionState>;
-  /** Others' previews. They are shown only while this person has nothing open, and operations never see them. */
-  private peerWrites: Writes = new Map();
+  private readonly sharing: Sharing;
   private readonly involved = new Map<Id, readonly Id[]>();
-  private peersAsTold = "[]";
   private rememberedName: string | undefined;
 
   constructor(readonly partId: string) {
     this.connection = connectPart(partId, this.document.doc);
     this.updater = new Updater({
-      allKeys: () => [...this.part.fields().keys(), ...this.peerWrites.keys()],
-      field: (key) => (this.peerWrites.has(key) ? this.peerWrites.get(key) : this.part.field(key)),
+      allKeys: () => [...this.part.fields().keys(), ...this.sharing.peerWrites.keys()],
+      field: (key) =>
+        this.sharing.peerWrites.has(key) ? this.sharing.peerWrites.get(key) : this.part.field(key),
       focus: () => this.state.editing?.id,
+      inWork: () => this.state.inWork,
       changed: () => this.publishResults(),
     });
     const { units, ...me } = preferences();
@@ -56,6 +58,7 @@ export class Session implements Editor {
       ...{
         undoLabel: undefined,
         redoLabel: undefined,
+        inWork: AT_END,
         selection: [],
         selectionPoint: undefined,
         hover: undefined,
@@ -64,10 +67,10 @@ export class Session implements Editor {
     }));
     this.document.subscribe((keys) => this.partChanged(keys));
     this.connection.subscribe(() => this.connectionChanged());
-    this.connection.awareness.on("change", (_changes: unknown, origin: unknown) => {
-      if (origin !== "local") this.peersChanged();
-    });
-    this.announce();
+    this.sharing = new Sharing(this.connection.awareness, this.document, this.store, (keys) =>
+      this.updater.send(keys),
+    );
+    this.sharing.announce();
     this.updater.start();
   }
 
@@ -120,10 +123,14 @@ export class Session implements Editor {
 
   select(selection: readonly Reference[], point?: Vec3): void {
     this.store.setState({ selection, selectionPoint: point });
-    this.announce();
+    this.sharing.announce();
   }
 
   fits(kind: InputDeclaration["kind"], reference: Reference): boolean {
+    const { editing, inWork } = this.state;
+    // A new feature cannot stand on what will come after it.
+    const isNew = !editing || (editing.mode === "panel" && editing.isNew);
+    if (isNew && reference.kind === "item" && isRolledBack(this.part, inWork, reference.id)) return false;
     return fitsInput(kind, reference, this);
   }
 
@@ -152,11 +159,25 @@ export class Session implements Editor {
     }
   }
 
+  /** Moves this person's roll-back bar, or turns to another body. */
+  setInWork(inWork: InWork): void {
+    if (inWork.body === this.state.inWork.body && inWork.from === this.state.inWork.from) return;
+    this.store.setState({ inWork });
+    this.updater.send([]);
+  }
+
+  /** Where a new feature goes. `holder` is by default the body in work. */
+  placeOfNew(holder?: Id): Pick<NewFeature, "body" | "position"> {
+    return placeInWork(this.part, this.state.inWork, holder);
+  }
+
   /** Opens the panel of a new feature, which reaches the document on OK. */
   startFeature(type: string, feature?: NewFeature): void {
     this.stopEditing();
     const preview = this.document.startPreview();
-    const id = this.attempt(() => preview.edit(type, (part) => addFeature(part, type, feature)));
+    const id = this.attempt(() =>
+      preview.edit(type, (part) => addFeature(part, type, { ...this.placeOfNew(feature?.body), ...feature })),
+    );
     if (id !== undefined) this.enter({ mode: "panel", id, preview, isNew: true });
   }
 
@@ -209,7 +230,7 @@ export class Session implements Editor {
     const name = typed.trim().slice(0, MAX_PERSON_NAME);
     if (name === "") return;
     this.store.setState({ me: { ...this.state.me, name: preferences({ name }).name } });
-    this.announce();
+    this.sharing.announce();
   }
 
   destroy(): void {
@@ -220,15 +241,8 @@ export class Session implements Editor {
 
   private enter(editing: Editing | undefined): void {
     this.store.setState({ editing, selection: [], hover: undefined, picking: undefined, hint: undefined });
-    this.announce();
-    this.showPeerPreviews();
+    this.sharing.refresh();
     this.updater.send([]);
-  }
-
-  private announce(): void {
-    const { me, selection, editing } = this.state;
-    const preview = this.document.previewWrites();
-    announce(this.connection.awareness, { user: me, selection, editing: editing?.id, preview });
   }
 
   private partChanged(keys: readonly string[]): void {
@@ -238,6 +252,7 @@ export class Session implements Editor {
     const kept = selection.filter((reference) => reference.kind !== "item" || isThere(reference.id));
     this.store.setState({
       partRevision: partRevision + 1,
+      inWork: settledInWork(this.part, this.state.inWork),
       readOnly: this.document.readOnlyReason,
       undoLabel: this.document.history.undoLabel,
       redoLabel: this.document.history.redoLabel,
@@ -249,8 +264,7 @@ export class Session implements Editor {
       this.stopEditing();
       toast(text.session.editedItemGone);
     }
-    this.announce();
-    this.showPeerPreviews();
+    this.sharing.refresh();
     this.remember();
   }
 
@@ -270,30 +284,5 @@ export class Session implements Editor {
     if (!this.state.connection.loaded || name === this.rememberedName) return;
     this.rememberedName = name;
     rememberPart({ id: this.partId, name });
-  }
-
-  private peersChanged(): void {
-    const peers = readPeers(this.connection.awareness);
-    const { me } = this.state;
-    // Pointers and carets move far more often than anything that is kept here.
-    const told = JSON.stringify(peers.map((peer) => [peer, [...peer.preview]]));
-    if (told === this.peersAsTold) return;
-    this.peersAsTold = told;
-    const colour = distinctColour(me, this.document.doc.clientID, peers);
-    this.store.setState({ peers, me: colour === me.colour ? me : { ...me, colour } });
-    this.announce();
-    this.showPeerPreviews();
-  }
-
-  private showPeerPreviews(): void {
-    const { editing, peers } = this.state;
-    const own = this.document.previewWrites();
-    const shown =
-      editing?.mode === "panel" ? [] : peers.filter((peer) => !editing || peer.editing === editing.id);
-    const old = this.peerWrites;
-    const next: Writes = new Map(shown.flatMap((peer) => [...peer.preview]).filter(([key]) => !own.has(key)));
-    this.peerWrites = next;
-    if (JSON.stringify([...old]) !== JSON.stringify([...next]))
-      this.updater.send([...old.keys(), ...next.keys()]);
   }
 }

@@ -2,6 +2,7 @@ import type { InputDeclaration } from "@/lib/features/declaration";
 import type { Reference } from "@/lib/features/reference";
 import type { Preview } from "@/lib/part/document";
 import type { Id } from "@/lib/part/fields";
+import type { InWork } from "@/lib/part/in-work";
 import type { Vec3 } from "@/lib/sketch/space";
 import type { PartConnection } from "@/lib/sync/connection";
 import type { UnitSystem } from "@/lib/units/value";
@@ -38,6 +39,7 @@ export interface SessionState {
   readonly undoLabel: string | undefined;
   readonly redoLabel: string | undefined;
 
+  readonly inWork: InWork;
   /** Tree items, origin planes and parameters are `item` references. */
   readonly selection: readonly Reference[];
   /** Where the view was clicked for the last thing selected. */

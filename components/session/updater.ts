@@ -1,5 +1,6 @@
 import type { FaceReference } from "@/lib/features/reference";
 import type { Fields, Id, Json } from "@/lib/part/fields";
+import type { InWork } from "@/lib/part/in-work";
 import type { SolidMesh } from "@/lib/update/geometry";
 import { PENDING, type Result } from "@/lib/update/result";
 import { EMPTY_SCENE, mapScene, type Scene } from "@/lib/update/scene";
@@ -30,6 +31,7 @@ export interface UpdaterOwner {
   allKeys(): Iterable<string>;
   field(key: string): Json | undefined;
   focus(): Id | undefined;
+  inWork(): InWork;
   changed(): void;
 }
 
@@ -59,7 +61,7 @@ export class Updater {
       ...shared,
       spawn: () => new Worker(new URL("../../workers/solids.ts", import.meta.url), { type: "module" }),
       keepsSpare: true,
-      request: () => ({ focus: owner.focus(), meshes: [...this.meshes.keys()] }),
+      request: () => ({ focus: owner.focus(), inWork: owner.inWork(), meshes: [...this.meshes.keys()] }),
       replied: (reply) => this.show(reply),
     });
   }

@@ -40,7 +40,7 @@ function sketchOn(session: Session, support: Reference, filling?: Filling): void
     session.edit(filling?.label ?? text.session.add(text.sketcher.label), (part) => {
       const sketch = addFeature(part, "sketch", {
         inputs: { support: [support] },
-        body: selectedSet(session),
+        ...session.placeOfNew(selectedSet(session)),
       });
       filling?.fill(part, sketch);
       return sketch;

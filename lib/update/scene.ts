@@ -1,5 +1,6 @@
 import type { Reference } from "@/lib/features/reference";
 import { PART, type Id } from "@/lib/part/fields";
+import { lastInWork, type InWork } from "@/lib/part/in-work";
 import { childrenOf, itemOf } from "@/lib/part/reader";
 import type { Context } from "./context";
 import type { Geometry, Solid, SolidMesh } from "./geometry";
@@ -30,11 +31,18 @@ export interface Scene<Mesh = SolidMesh> {
 export const EMPTY_SCENE: Scene = { bodies: [] };
 
 /** The scene of a part whose update has run with a kernel. */
-export function sceneOf(context: Context, geometry: Geometry, focus: Id | undefined): Scene<Solid> {
+export function sceneOf(
+  context: Context,
+  geometry: Geometry,
+  focus: Id | undefined,
+  inWork?: InWork,
+): Scene<Solid> {
   const feature = focus === undefined ? undefined : itemOf(context.part, focus, "feature");
   const isDatum = feature?.declaration.yields === "datum";
   const bodies = childrenOf(context.part, PART, "body").flatMap(({ id }) => {
-    const solid = solidAt(context, feature?.parent === id && !isDatum ? feature.id : id);
+    const end = inWork?.body === id && inWork.from !== undefined ? lastInWork(context.part, inWork)?.id : id;
+    const place = feature?.parent === id && !isDatum ? feature.id : end;
+    const solid = place === undefined ? undefined : solidAt(context, place);
     return solid ? [{ id, mesh: solid }] : [];
   });
   if (!feature) return { bodies };

@@ -1,5 +1,6 @@
 import type { FaceReference } from "@/lib/features/reference";
 import { MAIN_BODY, PART, type Fields, type Id, type Writes } from "@/lib/part/fields";
+import type { InWork } from "@/lib/part/in-work";
 import { Part } from "@/lib/part/part";
 import { nameOf } from "@/lib/part/paths";
 import type { Figure } from "@/lib/sketch/geometry/shapes";
@@ -14,6 +15,7 @@ export interface UpdateRequest {
   /** What changed since the last request. */
   readonly writes: Writes;
   readonly focus?: Id;
+  readonly inWork?: InWork;
   /** The keys of the meshes that the caller already has. */
   readonly meshes: readonly string[];
 }
@@ -47,14 +49,14 @@ export class UpdateService {
     this.current = new Update(new Part(), solver, geometry);
   }
 
-  update({ writes, focus, meshes: known }: UpdateRequest): UpdateReply {
+  update({ writes, focus, inWork, meshes: known }: UpdateRequest): UpdateReply {
     const { current, geometry } = this;
     current.part.apply(writes);
     const inHaste = geometry !== undefined && writes.size > 0;
     const results = current.run({ inHaste });
     if (!geometry) return { results, meshes: [] };
     const meshes = new Map<string, SolidMesh>();
-    const solids = sceneOf(current.context, geometry, focus);
+    const solids = sceneOf(current.context, geometry, focus, inWork);
     const scene = mapScene(solids, (solid) => {
       if (!known.includes(solid.key) && !meshes.has(solid.key)) meshes.set(solid.key, geometry.mesh(solid));
       return solid.key;
