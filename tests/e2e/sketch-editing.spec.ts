@@ -74,6 +74,7 @@ test("a dropped outline is trimmed, rounded, mirrored and pasted, and its face i
     await page.getByRole("button", { name: "Pad", exact: true }).click();
     await page.getByRole("complementary").getByRole("textbox").first().fill("10");
     await page.getByRole("complementary").getByRole("button", { name: "OK" }).click();
+    await expect(page.getByRole("button", { name: "OK" })).toBeHidden();
     await page.getByRole("treeitem", { name: "Sketch.1", exact: true }).click({ button: "right" });
     expect(String(await downloaded(page, "Export SVG"))).toContain('width="82mm" height="52mm"');
 
