@@ -36,6 +36,15 @@ const SHORTCUTS: Readonly<Record<string, string>> = {
 
 /** The drop-down of the toolbar that holds each type. One that is not listed has a button of its own. */
 const GROUPS: Readonly<Record<string, Group>> = {
+  pad: "pads",
+  draftedPad: "pads",
+  stiffener: "pads",
+  pocket: "pockets",
+  draftedPocket: "pockets",
+  shaft: "sweeps",
+  groove: "sweeps",
+  rib: "sweeps",
+  slot: "sweeps",
   edgeFillet: "fillets",
   variableFillet: "fillets",
   faceFillet: "fillets",

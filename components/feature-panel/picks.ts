@@ -44,7 +44,9 @@ export function distribute(
     Object.entries(declaration.options).map(([key, option]) => [key, option.default]),
   );
   const declared = Object.entries(declaration.inputs).filter(
-    ([, { when }]) => when?.({ ...defaults, ...options }) ?? true,
+    // An optional input under a heading is a refinement, which a stray selection should not set.
+    ([, { when, optional, section }]) =>
+      !(optional && section) && (when?.({ ...defaults, ...options }) ?? true),
   );
   for (const [key, input] of declared.sort(([, a], [, b]) => Number(!!a.optional) - Number(!!b.optional))) {
     const taken = left

@@ -18,6 +18,9 @@ export const commands = {
   },
   /** The names of the toolbar's drop-downs. */
   groups: {
+    pads: "Pads and stiffeners",
+    pockets: "Pockets",
+    sweeps: "Revolved and swept features",
     fillets: "Fillets",
     walls: "Draft, shell and thickness",
     lines: "Lines and points",

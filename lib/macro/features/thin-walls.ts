@@ -2,11 +2,12 @@ import { sweptAs } from "@/lib/macro/references/face-forms";
 import { parameterId, type Id } from "@/lib/part/fields";
 import { resolvePath } from "@/lib/part/paths";
 import { itemOf, type PartReader } from "@/lib/part/reader";
-import { flag, parameter, type FeatureBinding, type Slots } from "./binding";
+import { fixedFlag, flag, parameter, type FeatureBinding, type Slots } from "./binding";
 
 export const THIN_MEMBERS: Slots = {
   IsThin: flag("thin"),
   NeutralFiber: flag("neutralFibre"),
+  MergeEnd: fixedFlag(false),
   ThickThin1: parameter("thickness1"),
   ThickThin2: parameter("thickness2"),
 };

@@ -112,7 +112,9 @@ function writeInput(script: Script, feature: FeatureItem, key: string, old: read
   const { listing } = script;
   const wanted = feature.inputs[key]!;
   const object = objectOf(script, feature.id);
-  const slots = slotsFor(feature, key);
+  const slots = slotsFor(feature, key).filter(
+    ([, slot]) => !(slot.kind === "input" && slot.replaces && feature.inputs[slot.replaces]?.length),
+  );
   const written = (reference: Reference): string => referenceOf(script, feature.id, reference);
   const [adder] = slots.find(([, { kind }]) => kind === "add") ?? [];
   const [setter, slot] = slots.find(([, { kind }]) => kind === "input" || kind === "assign") ?? [];

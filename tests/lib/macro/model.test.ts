@@ -85,7 +85,7 @@ shaft.FirstAngle.Value = 180`);
 
 test.each([
   ["pad.Frobnicate", /a.catvbs:2: Pad.Frobnicate is not supported/],
-  ["pad.IsThin = True", /Pad.IsThin = True is not supported/],
+  ["pad.MergeEnd = True", /Pad.MergeEnd = True is not supported/],
   ["pad.SecondLimit.LimitMode = catUpThruNextLimit", /catUpThruNextLimit is not supported/],
   ['sf.AddNewPad pad.Sketch, "tall"', /Type mismatch.*iHeight/],
   ["sf.AddNewPad pad.Sketch", /needs iHeight/],
