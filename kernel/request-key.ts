@@ -1,8 +1,10 @@
+import { isSolid } from "@/lib/features/solid";
 import type { BuildRequest } from "@/lib/update/geometry";
 
 function canonical(value: unknown): string {
   if (typeof value === "string") return JSON.stringify(value);
   if (typeof value !== "object" || value === null) return String(value);
+  if (isSolid(value)) return value.key;
   if (Array.isArray(value)) return `[${value.map(canonical).join()}]`;
   const fields = Object.entries(value).filter(([, field]) => field !== undefined);
   fields.sort(([a], [b]) => (a < b ? -1 : 1));
@@ -24,7 +26,7 @@ function lane(text: string, multiplier: number): string {
 export const hashOfText = (text: string): string => lane(text, MULTIPLIERS[0]!);
 
 /** 128 bits. Not `crypto.subtle`, which is asynchronous and absent on plain http. */
-export function keyOf({ type, id, values, before }: BuildRequest): string {
-  const text = canonical([type, id, values, before?.key]);
+export function keyOf({ type, id, values, before, startsNegative }: BuildRequest): string {
+  const text = canonical([type, id, values, before?.key ?? startsNegative]);
   return MULTIPLIERS.map((multiplier) => lane(text, multiplier)).join("");
 }

@@ -1,8 +1,11 @@
+import { isSolid } from "@/lib/features/solid";
 import type { BuildRequest, Outcome, Solid } from "@/lib/update/geometry";
 import { BoundedCache } from "./bounded-cache";
 import { BUILDERS } from "./features";
-import type { Body } from "./modelling/body";
+import type { BuildContext, Built } from "./features/builder";
+import { Body } from "./modelling/body";
 import { scoped } from "./occt/scope";
+import { compoundOf } from "./occt/shapes";
 import { outcomeOf, refuse } from "./refusal";
 import { keyOf } from "./request-key";
 
@@ -17,16 +20,20 @@ const UNBUILDABLE =
 
 function isInRange(value: unknown): boolean {
   if (typeof value === "number") return Math.abs(value) <= LARGEST_NUMBER;
+  if (isSolid(value)) return true;
   return typeof value !== "object" || value === null || Object.values(value).every(isInRange);
 }
 
 /** Builds solids, and remembers them. Whether a request builds is remembered for longer than its body. */
 export class Solids {
   private readonly verdicts = new BoundedCache<Outcome<unknown>>(REMEMBERED_VERDICTS);
-  private readonly bodies: BoundedCache<Body>;
+  private readonly bodies: BoundedCache<Built>;
+  /** A builder may hold solids while it recalls others, so these are freed only when no builder is running. */
+  private readonly evicted: Built[] = [];
+  private running = 0;
 
   constructor(capacity: number) {
-    this.bodies = new BoundedCache(capacity, (body) => body.shape.delete());
+    this.bodies = new BoundedCache(capacity, (built) => this.evicted.push(built));
   }
 
   build(request: BuildRequest): Outcome<Solid> {
@@ -41,23 +48,45 @@ export class Solids {
 
   /** The body is good until the next one is built. */
   bodyOf(solid: Solid): Body {
+    return this.recall(solid).body;
+  }
+
+  private readonly recall = (solid: Solid): Built => {
     const missing: Solid[] = [];
-    let body: Body | undefined;
-    for (let step: Solid | undefined = solid; step && !body; step = step.request.before) {
-      body = this.bodies.get(step.key);
-      if (!body) missing.push(step);
+    let built: Built | undefined;
+    for (let step: Solid | undefined = solid; step && !built; step = step.request.before) {
+      built = this.bodies.get(step.key);
+      if (!built) missing.push(step);
     }
-    for (const { key, request } of missing.reverse()) {
-      const built = scoped(() => run(request, body).kept());
-      body = this.bodies.set(key, built, BODY_WEIGHT + built.origins.length);
+    for (const step of missing.reverse()) built = this.make(step, built?.body);
+    return built!;
+  };
+
+  private make({ key, request }: Solid, before: Body | undefined): Built {
+    this.running += 1;
+    try {
+      const built = scoped(() => run(request, before, this.recall));
+      const faces = bodiesIn(built).reduce((sum, { origins }) => sum + origins.length, 0);
+      return this.bodies.set(key, built, BODY_WEIGHT + faces);
+    } finally {
+      this.running -= 1;
+      if (this.running === 0)
+        for (const { shape } of this.evicted.splice(0).flatMap(bodiesIn)) shape.delete();
     }
-    return body!;
   }
 }
 
-function run({ type, id, values }: BuildRequest, body: Body | undefined): Body {
+const bodiesIn = ({ body, tools = [] }: Built): Body[] => [body, ...tools.map((tool) => tool.body)];
+
+function run(request: BuildRequest, before: Body | undefined, recall: BuildContext["recall"]): Built {
+  const { type, id, values, startsNegative } = request;
   const build = BUILDERS.get(type) ?? refuse("This version of Keyway cannot build this type of feature.");
   if (!isInRange(values)) refuse("A dimension is out of range. Keep lengths within 1 km.");
-  const built = build(values as never, { id, body });
-  return built.isSound() ? built : refuse(UNBUILDABLE);
+  const body = startsNegative ? new Body(compoundOf([]), [], { tools: [], isNegative: true }) : before;
+  const built = build(values as never, { id, body, recall });
+  if (!built.isSound()) refuse(UNBUILDABLE);
+  return {
+    body: built.kept({ tools: [], isNegative: body?.making.isNegative }),
+    tools: built.making.tools?.map((tool) => ({ ...tool, body: tool.body.kept() })),
+  };
 }

@@ -3,6 +3,7 @@ import { text } from "@/components/messages";
 import { frameOfSupport, type SessionState, useSession } from "@/components/session";
 import type { InputDeclaration } from "@/lib/features/declaration";
 import type { Reference } from "@/lib/features/reference";
+import { wholeOf } from "@/lib/part/bodies";
 import { parameterId } from "@/lib/part/fields";
 import type { FeatureItem } from "@/lib/part/items";
 import type { FeatureChanges } from "@/lib/part/operations/features";
@@ -50,7 +51,7 @@ export function useInputPicking(
         input,
         inputs[key] ?? [],
         locatedIn(session.state, feature, key),
-        reference,
+        wholeOf(session.part, input.kind, reference),
       );
       const frame = declaration.placement?.input === key ? frameOfSupport(session, reference) : undefined;
       const free = Object.entries(placementAt(declaration, frame, point)).filter(

@@ -51,6 +51,7 @@ export function distribute(
   for (const [key, input] of declared.sort(([, a], [, b]) => Number(!!a.optional) - Number(!!b.optional))) {
     const taken = left
       .filter((each) => fits(input.kind, each))
+      .filter((each) => each.kind === "item" || (input.kind !== "features" && input.kind !== "body"))
       .filter((each, index, [first]) => isList(input) || index === 0 || areOfOneSketch(first!, each));
     if (taken.length > 0) inputs[key] = taken;
     left = left.filter((each) => !taken.includes(each));

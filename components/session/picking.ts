@@ -69,6 +69,14 @@ const TESTS: Record<InputKind, Test> = {
   curve: is("edge"),
   axes: is("item"),
   surface: is("face"),
+  lineOrPlane: (reference, shown) => hasAxis(reference, shown) || isFlat(reference, shown),
+  element: (reference, shown) => reference.kind !== "face" || isFlat(reference, shown),
+  features: (reference, { part }) =>
+    reference.kind === "item"
+      ? itemOf(part, reference.id, "feature")?.declaration.yields === "solid"
+      : reference.kind === "face",
+  body: (reference, { part }) =>
+    reference.kind === "item" ? itemOf(part, reference.id, "body") !== undefined : reference.kind === "face",
   face: is("face"),
   faces: is("face"),
   edges: is("edge", "face"),

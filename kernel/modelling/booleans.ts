@@ -23,9 +23,20 @@ function combine(operation: BRepAlgoAPI_BooleanOperation, body: Body, tools: rea
   return new Body(names.shape, names.origins);
 }
 
+/** Adds or removes many pieces in one operation, and notes them for patterns to copy. */
+export function applyTools(body: Body, pieces: readonly Body[], removes: boolean): Body {
+  const { tools, isNegative = false } = body.making;
+  const operation = () => (removes === isNegative ? new oc.BRepAlgoAPI_Fuse() : new oc.BRepAlgoAPI_Cut());
+  const { shape, origins } =
+    body.origins.length === 0 ? unite(pieces) : combine(own(operation()), body, pieces);
+  const used = pieces.map((piece) => ({ body: piece, removes }));
+  return new Body(shape, origins, { tools: tools && [...tools, ...used], isNegative });
+}
+
 /** The first material of a body needs nothing to join. */
 export function add(body: Body | undefined, material: Body): Body {
-  return body ? combine(own(new oc.BRepAlgoAPI_Fuse()), body, [material]) : material;
+  if (body) return applyTools(body, [material], false);
+  return new Body(material.shape, material.origins, { tools: [{ body: material, removes: false }] });
 }
 
 /** A face that comes from the tool alone shows that it has cut. Without one, only the volume can tell. */
@@ -37,7 +48,8 @@ function hasLostMaterial(body: Body, rest: Body): boolean {
 
 /** `noun` is what the designer calls the tool. */
 export function cut(body: Body, tool: Body, noun: string): Body {
-  const rest = combine(own(new oc.BRepAlgoAPI_Cut()), body, [tool]);
+  const rest = applyTools(body, [tool], true);
+  if (body.making.isNegative) return rest;
   if (rest.origins.length === 0) refuse(`The ${noun} removes the whole solid. Make it smaller or shallower.`);
   if (!hasLostMaterial(body, rest)) {
     refuse(`The ${noun} misses the solid. Reverse its direction, or move it onto the material.`);

@@ -3,9 +3,10 @@ import type { RegionName } from "@/lib/sketch/profile/types";
 import type { Frame, Vec3 } from "@/lib/sketch/space";
 import type { Scalar, ValueType } from "@/lib/units/value";
 import type { DimensionPlaces } from "./dimensions";
-import type { Axis, Datum, Path } from "./form";
+import type { Axis, Datum, Form, Path } from "./form";
 import type { InputKind } from "./input-kinds";
 import type { EdgeReference, FaceReference, VertexReference } from "./reference";
+import type { Solid } from "./solid";
 
 export type OptionValues = Readonly<Record<string, string | boolean>>;
 
@@ -115,6 +116,11 @@ interface ResolvedInputs {
   curve: Path;
   axes: Frame;
   surface: { readonly plane: Frame } | { readonly face: FaceReference };
+  lineOrPlane: Pick<Form, "line" | "plane">;
+  element: Pick<Form, "point" | "line" | "plane">;
+  /** The body's solid just after each. */
+  features: readonly Solid[];
+  body: Solid;
   face: FaceReference;
   faces: readonly FaceReference[];
   /** A face stands for all its edges. */

@@ -23,6 +23,16 @@ const KINDS = {
   },
   axes: { wanted: "an axis system", read: ({ axes }) => axes },
   surface: { wanted: "a plane or a face", read: ({ plane }) => plane && { plane } },
+  lineOrPlane: {
+    wanted: "a line or a plane",
+    read: ({ line, plane }) => (line ? { line } : plane && { plane }),
+  },
+  element: {
+    wanted: "a plane, a line or a point",
+    read: ({ plane, line, point }) => (plane ? { plane } : line ? { line } : point && { point }),
+  },
+  features: { wanted: "features", isList: true },
+  body: { wanted: "a body" },
   face: { wanted: "a face" },
   faces: { wanted: "faces", isList: true },
   edges: { wanted: "edges or faces", isList: true },

@@ -1,4 +1,5 @@
-import { parameterId, type Id } from "@/lib/part/fields";
+import { REMOVING_TYPES } from "@/lib/features/solid";
+import { MAIN_BODY, parameterId, type Id } from "@/lib/part/fields";
 import type { FeatureItem } from "@/lib/part/items";
 import { sketchOf } from "@/lib/part/sketches";
 import type { Frame } from "@/lib/sketch/space";
@@ -48,7 +49,10 @@ function evaluateSolid(context: Context, feature: FeatureItem): NodeResult {
     demandActive(context, feature.id);
     const values = resolve(context, feature);
     places = feature.declaration.dimensions?.(values as never);
-    const outcome = geometry.build({ type: feature.declaration.type, id: feature.id, values, before });
+    const { type } = feature.declaration;
+    const startsNegative =
+      (!before && feature.parent !== MAIN_BODY && REMOVING_TYPES.includes(type)) || undefined;
+    const outcome = geometry.build({ type, id: feature.id, values, before, startsNegative });
     const warning = outcome.ok ? outcome.warning : undefined;
     const diagnostics = warning ? [diagnosticOf(context, warning, "warning")] : NO_DIAGNOSTICS;
     return { status: "ok", diagnostics, solid: unwrap(context, outcome) };

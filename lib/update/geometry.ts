@@ -1,26 +1,12 @@
 import type { Form } from "@/lib/features/form";
 import type { EdgeReference, FaceReference, ShapeReference, VertexReference } from "@/lib/features/reference";
+import type { BuildRequest, Solid } from "@/lib/features/solid";
 import type { ProjectionItem } from "@/lib/part/items";
 import type { Trace } from "@/lib/sketch/geometry/flattening";
 import type { Figure } from "@/lib/sketch/geometry/shapes";
 import type { Frame, Vec3 } from "@/lib/sketch/space";
 
-export interface BuildRequest {
-  readonly type: string;
-  /** The feature's id, from which its faces are named. */
-  readonly id: string;
-  /** The feature's `Resolved` values: plain data, with no names in it, so that a rename costs no rebuild. */
-  readonly values: Readonly<Record<string, unknown>>;
-  /** The body's solid before this feature. */
-  readonly before: Solid | undefined;
-}
-
-/** A valid solid. It carries its recipe, so the kernel may drop it from its cache and build it again. */
-export interface Solid {
-  /** A hash of the request, and so of everything upstream. */
-  readonly key: string;
-  readonly request: BuildRequest;
-}
+export type { BuildRequest, Solid };
 
 /** Something to tell the designer. `{0}`, `{1}`... in `message` stand for `subjects`, put into words later. */
 export interface Problem {

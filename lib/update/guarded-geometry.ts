@@ -1,3 +1,4 @@
+import { isSolid } from "@/lib/features/solid";
 import type { BuildRequest, Geometry } from "./geometry";
 
 export interface Guard {
@@ -8,7 +9,7 @@ export interface Guard {
 }
 
 const signatureOf = ({ id, values, before }: BuildRequest): string =>
-  JSON.stringify([id, values, before?.key]);
+  JSON.stringify([id, values, before], (_, value: unknown) => (isSolid(value) ? value.key : value));
 
 const BROKE_DOWN =
   "This feature made the modelling kernel break down or run past its time limit. Try other values, or deactivate it.";

@@ -11,6 +11,7 @@ import { formOfItem } from "./item-forms";
 import { solidHolding } from "./reference-solid";
 import { withRegions } from "./regions";
 import { failure, Stop } from "./result";
+import { bodyInput, featuresInput } from "./solid-inputs";
 
 type Picked = readonly [Reference, ...Reference[]];
 
@@ -88,6 +89,10 @@ const RESOLVERS: Record<InputKind, Resolver> = {
   curve: geometryInput,
   axes: geometryInput,
   surface: surfaceInput,
+  lineOrPlane: geometryInput,
+  element: geometryInput,
+  features: featuresInput,
+  body: bodyInput,
   face: cellsInput("face"),
   faces: cellsInput("face"),
   edges: cellsInput("edge", "face"),
