@@ -52,6 +52,7 @@ const GROUPS: Readonly<Record<string, Group>> = {
   draft: "walls",
   shell: "walls",
   thickness: "walls",
+  split: "walls",
 };
 
 export const FEATURE_COMMANDS: readonly Command[] = [...FEATURES.values()]

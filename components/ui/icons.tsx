@@ -87,6 +87,8 @@ const FEATURE_ICONS: Readonly<Record<string, Icon>> = {
   ),
   faceFillet: drawIcon("M4 21v-7A10 10 0 0 1 14 4h7M8 14l6-6M4 21h17V4", "M4 14h3v7H4ZM14 4h7v3h-7Z"),
   tritangentFillet: drawIcon("M5 21V11a7 7 0 0 1 14 0v10ZM5 7V4h2M17 4h2v3", "M5 11a7 7 0 0 1 14 0Z"),
+  chamfer: drawIcon("M4 20v-8l8-8h8v16ZM4 7V4h3", "M4 12l8-8h5L4 17Z"),
+  split: drawIcon("M2 14 22 8M5 13.100V21h14V8.900M5 9V7M5 4V3h2M11 3h2M17 3h2v2", "M5 13.1 19 8.900V21H5Z"),
   draft: drawIcon("M3 20 8 4h8l5 16ZM21 4v2M21 9v2M21 14v1", "M16 4h5v16Z"),
   shell: drawIcon("M3 5h4v11h10V5h4v15H3Z", "M3 5h4v11h10V5h4v15H3Z"),
   thickness: drawIcon("M3 10h18v11H3ZM3 14h18M12 7V2M9.500 4.500 12 2l2.500 2.500", "M3 10h18v4H3Z"),

@@ -79,11 +79,11 @@ export interface Strip {
   readonly removes: boolean;
 }
 
-/** All that lies between the ball and the apex, if the walls are wide enough to hold it. */
+/** All that lies between the ball and the apex, if the walls are wide enough to hold it. No centre makes a bevel. */
 export function spandrelOf(
   survey: Survey,
   corner: Corner,
-  ball: Ball,
+  ball: Pick<Ball, "contacts"> & Partial<Ball>,
   blend: readonly Origin[],
 ): Strip | undefined {
   const { track, walls, apex, isConvex: removes } = corner;

@@ -1,4 +1,4 @@
-import type { BRepFilletAPI_MakeFillet } from "opencascade.js";
+import type { BRepFilletAPI_MakeChamfer, BRepFilletAPI_MakeFillet } from "opencascade.js";
 import { faceOrigin } from "@/lib/features/reference";
 import { Body } from "@/kernel/modelling/body";
 import { FaceNames, sortedOnce } from "@/kernel/naming/history";
@@ -7,7 +7,7 @@ import { oc, own } from "@/kernel/occt/scope";
 import { drain, subShapes } from "@/kernel/occt/shapes";
 import { distance } from "@/lib/sketch/geometry/plane";
 import { dot3, toPlane, type Vec3 } from "@/lib/sketch/space";
-import { ballIn, blendOrigins, cornerAt } from "./corner";
+import { blendOrigins, cornerAt, type Ball, type Corner } from "./corner";
 import type { Survey } from "./survey";
 
 /* OpenCascade's fillet, which follows each edge along all those that continue it tangentially: its contour. */
@@ -40,7 +40,11 @@ export function continuedEdges(survey: Survey, edges: readonly number[]): number
 const GRAZING = 1e-4;
 
 /** Whether a fillet would touch a flat face just along its far edge. On that, OpenCascade fails or even traps. */
-export function usesUpFace(survey: Survey, edges: readonly number[], radius: number): boolean {
+export function usesUpFace(
+  survey: Survey,
+  edges: readonly number[],
+  contactsIn: (corner: Corner) => Ball["contacts"],
+): boolean {
   const spans = new Map<number, Vec3[]>();
   function spanOf(edge: number): Vec3[] {
     const ends = () =>
@@ -56,7 +60,7 @@ export function usesUpFace(survey: Survey, edges: readonly number[], radius: num
     const isBeside = (other: number) =>
       Math.min(...heights(other)) < Math.max(...heights(edge)) - GRAZING &&
       Math.max(...heights(other)) > Math.min(...heights(edge)) + GRAZING;
-    return ballIn(corner, radius).contacts.some((contact, side) =>
+    return contactsIn(corner).some((contact, side) =>
       survey
         .edgesOf(corner.walls[side]!.face)
         .some(
@@ -69,8 +73,12 @@ export function usesUpFace(survey: Survey, edges: readonly number[], radius: num
   });
 }
 
-/** Builds the fillets, and names them. */
-export function rolled({ body, names }: Survey, roller: Roller, feature: string): Body | undefined {
+/** Builds the fillets or chamfers, and names them. */
+export function rolled(
+  { body, names }: Survey,
+  roller: Roller | BRepFilletAPI_MakeChamfer,
+  feature: string,
+): Body | undefined {
   roller.Build();
   if (!roller.IsDone()) return undefined;
   const result = new FaceNames(own(roller.Shape()));

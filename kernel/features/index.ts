@@ -1,5 +1,6 @@
 import type { Body } from "@/kernel/modelling/body";
 import type { BuildContext } from "./builder";
+import { buildChamfer } from "./chamfer";
 import { buildDraft } from "./draft";
 import { buildDraftedPad } from "./drafted-pad";
 import { buildDraftedPocket } from "./drafted-pocket";
@@ -13,6 +14,7 @@ import { buildRib } from "./rib";
 import { buildShaft } from "./shaft";
 import { buildShell } from "./shell";
 import { buildSlot } from "./slot";
+import { buildSplit } from "./split";
 import { buildStiffener } from "./stiffener";
 import { buildThickness } from "./thickness";
 import { buildTritangentFillet } from "./tritangent-fillet";
@@ -35,6 +37,8 @@ export const BUILDERS: ReadonlyMap<string, (values: never, context: BuildContext
     variableFillet: buildVariableFillet,
     faceFillet: buildFaceFillet,
     tritangentFillet: buildTritangentFillet,
+    chamfer: buildChamfer,
+    split: buildSplit,
     draft: buildDraft,
     shell: buildShell,
     thickness: buildThickness,

@@ -44,7 +44,7 @@ function stripAlong({ feature, survey, radius, kept }: Fillet, edge: number): St
   return spandrelOf(survey, corner, ball, blendOrigins(feature, left!, right!));
 }
 
-function meet({ survey }: Fillet, first: number, second: number): boolean {
+function meet(survey: Survey, first: number, second: number): boolean {
   const { faces, ends } = survey.edge(first);
   return ends.some(
     (end) => end.length > 0 && survey.edge(second).faces.every((face) => [...faces, ...end].includes(face)),
@@ -52,12 +52,15 @@ function meet({ survey }: Fillet, first: number, second: number): boolean {
 }
 
 /** OpenCascade cannot make a fillet that uses up a whole face. These count only if each has room to itself. */
-function roundOneByOne(fillet: Fillet, edges: readonly number[]): Body | undefined {
-  const { survey } = fillet;
-  if (edges.length > MOST_STRIPS || edges.some((a) => edges.some((b) => a < b && meet(fillet, a, b))))
+export function oneByOne(
+  survey: Survey,
+  edges: readonly number[],
+  stripOf: (edge: number) => Strip | undefined,
+): Body | undefined {
+  if (edges.length > MOST_STRIPS || edges.some((a) => edges.some((b) => a < b && meet(survey, a, b))))
     return undefined;
   if (continuedEdges(survey, edges).length > 0) return undefined;
-  const strips = edges.map((edge) => stripAlong(fillet, edge));
+  const strips = edges.map(stripOf);
   if (!strips.every((strip) => strip !== undefined)) return undefined;
   const result = withStrips(survey.body, strips);
   const before = volumeOf(survey.body.shape).amount;
@@ -77,13 +80,16 @@ function round(fillet: Fillet, edges: readonly number[]): Body | undefined {
   const special = edges.filter((edge) => cutShort.includes(edge) || rollsOnEdge(edge));
   const plain = edges.filter((edge) => !special.includes(edge));
   const together = () => {
-    if (usesUpFace(survey, plain, radius)) return undefined;
+    if (usesUpFace(survey, plain, (corner) => ballIn(corner, radius).contacts)) return undefined;
     const strips = special.map((edge) => stripAlong(fillet, edge));
     if (!strips.every((strip) => strip !== undefined)) return undefined;
     const body = plain.length > 0 ? rolled(survey, rollerFor(survey, plain, radius), feature) : survey.body;
     return body && withStrips(body, strips);
   };
-  return trial(together) ?? (plain.length > 0 ? trial(() => roundOneByOne(fillet, edges)) : undefined);
+  return (
+    trial(together) ??
+    (plain.length > 0 ? trial(() => oneByOne(survey, edges, (edge) => stripAlong(fillet, edge))) : undefined)
+  );
 }
 
 /** Refuses unless each kept edge is as long as it was, whatever face has come to lie beside it. */
@@ -117,10 +123,16 @@ function suggestion(fillet: Fillet, edges: readonly number[]): number | undefine
   return largestRadius(Math.min(fillet.radius, size), tries, works);
 }
 
+/** Of edges that fail together, one that fails alone. */
+export const suspectAmong = (
+  edges: readonly number[],
+  build: (edge: number) => Body | undefined,
+): number | undefined =>
+  edges.length === 1 ? edges[0] : edges.slice(0, MOST_SUSPECTS).find((edge) => scoped(() => !build(edge)));
+
 function blame(fillet: Fillet, edges: readonly number[], parameter: string | undefined): never {
   const { names } = fillet.survey;
-  const failsAlone = (edge: number) => scoped(() => round(fillet, [edge]) === undefined);
-  const culprit = edges.length === 1 ? edges[0] : edges.slice(0, MOST_SUSPECTS).find(failsAlone);
+  const culprit = suspectAmong(edges, (edge) => round(fillet, [edge]));
   const value = parameter === undefined ? undefined : suggestion(fillet, edges);
   const details = {
     subjects: (culprit === undefined ? edges : [culprit]).map((edge) => names.edgeReference(edge)),

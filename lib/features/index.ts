@@ -1,4 +1,5 @@
 import { axisSystem } from "./axis-system";
+import { chamfer } from "./chamfer";
 import { datumLine } from "./datum-line";
 import { datumPlane } from "./datum-plane";
 import { datumPoint } from "./datum-point";
@@ -17,6 +18,7 @@ import { shaft } from "./shaft";
 import { shell } from "./shell";
 import { sketch } from "./sketch";
 import { slot } from "./slot";
+import { split } from "./split";
 import { stiffener } from "./stiffener";
 import { thickness } from "./thickness";
 import { tritangentFillet } from "./tritangent-fillet";
@@ -38,9 +40,11 @@ const DECLARATIONS = [
   variableFillet,
   faceFillet,
   tritangentFillet,
+  chamfer,
   draft,
   shell,
   thickness,
+  split,
 ];
 
 const DATUMS = [datumPlane, datumPoint, datumLine, axisSystem];

@@ -17,6 +17,8 @@ export const featurePanel = {
     variableFillet: ["round", "blend", "varying"],
     faceFillet: ["round", "blend", "face blend"],
     tritangentFillet: ["full round", "three faces"],
+    chamfer: ["bevel", "break edge"],
+    split: ["slice", "trim", "cut with plane"],
     draft: ["taper", "mould", "mold", "slope"],
     shell: ["hollow", "wall", "thin"],
     thickness: ["offset face", "move face", "thicken", "push", "pull"],

@@ -10,6 +10,8 @@ import type { FaceForm } from "@/lib/macro/references/face-forms";
 export type Slot =
   /** As an argument, a number in millimetres or degrees. As a property, the parameter's object. */
   | { readonly kind: "parameter"; readonly key: string }
+  /** An argument for whichever of these parameters applies, given the arguments before it. */
+  | { readonly kind: "either"; readonly keys: readonly string[] }
   | { readonly kind: "flag"; readonly key: string }
   /** A flag as a number: -1 if it is set, and 1 if not. */
   | { readonly kind: "sign"; readonly key: string }

@@ -1,4 +1,5 @@
 import type { FeatureBinding } from "./binding";
+import { chamferBinding } from "./chamfer";
 import { draftBinding } from "./draft";
 import { draftedPadBinding } from "./drafted-pad";
 import { draftedPocketBinding } from "./drafted-pocket";
@@ -12,6 +13,7 @@ import { ribBinding } from "./rib";
 import { shaftBinding } from "./shaft";
 import { shellBinding } from "./shell";
 import { slotBinding } from "./slot";
+import { splitBinding } from "./split";
 import { stiffenerBinding } from "./stiffener";
 import { thicknessBinding } from "./thickness";
 import { tritangentFilletBinding } from "./tritangent-fillet";
@@ -32,6 +34,8 @@ const BINDINGS = [
   variableFilletBinding,
   faceFilletBinding,
   tritangentFilletBinding,
+  chamferBinding,
+  splitBinding,
   draftBinding,
   shellBinding,
   thicknessBinding,

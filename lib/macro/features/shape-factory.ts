@@ -10,7 +10,7 @@ import type { FeatureBinding, Slots } from "./binding";
 import { FEATURE_BINDINGS } from "./index";
 import { placeAt, placeOn } from "./placement";
 import { membersOfSlots } from "./slot-members";
-import { changesOf, merged, typeOfSlot } from "./slot-values";
+import { changesOf, merged, slotFor, typeOfSlot } from "./slot-values";
 
 function factoryMethod(binding: FeatureBinding, name: string, slots: Slots): MemberDeclaration<InPart> {
   const { declaration, className } = binding;
@@ -21,7 +21,8 @@ function factoryMethod(binding: FeatureBinding, name: string, slots: Slots): Mem
     let changes: FeatureChanges = {};
     for (const [argument, slot] of entries) {
       if (slot.kind === "coordinate") point[slot.axis] = values[argument] as number;
-      changes = merged(changes, changesOf(slot, values[argument], declaration, `${name} with ${argument}`));
+      const filled = slotFor(slot, declaration, changes.options);
+      changes = merged(changes, changesOf(filled, values[argument], declaration, `${name} with ${argument}`));
     }
     const id = createFeature(model, declaration, changes, (made) => {
       const self = { run, model, id: made };

@@ -132,7 +132,8 @@ function memberOf(
     case "computed":
       return slot.member;
     case "coordinate":
-      throw new Error(`${where} is a coordinate, which only a factory can take.`);
+    case "either":
+      throw new Error(`${where} is an argument, which only a factory can take.`);
   }
 }
 

@@ -1,4 +1,4 @@
-import type { FeatureDeclaration } from "@/lib/features/declaration";
+import type { FeatureDeclaration, OptionValues } from "@/lib/features/declaration";
 import type { Reference } from "@/lib/features/reference";
 import { BOOLEAN, constantOf, DOUBLE, LONG } from "@/lib/macro/arguments";
 import type { ArgumentType } from "@/lib/macro/classes";
@@ -11,11 +11,17 @@ import type { Slot } from "./binding";
 
 /** The type of what a macro gives for a slot. */
 export function typeOfSlot(slot: Slot): ArgumentType<unknown> {
-  if (slot.kind === "parameter" || slot.kind === "coordinate") return DOUBLE;
+  if (slot.kind === "parameter" || slot.kind === "coordinate" || slot.kind === "either") return DOUBLE;
   if (slot.kind === "sign") return LONG;
   if (slot.kind === "direction") return DIRECTION;
   if (slot.kind === "input") return { ...REFERENCE_OR_EMPTY, name: slot.as };
   return "enumeration" in slot && slot.enumeration ? constantOf(slot.enumeration) : BOOLEAN;
+}
+
+/** The slot that an argument fills in a feature with these options. */
+export function slotFor(slot: Slot, { parameters }: FeatureDeclaration, options: OptionValues = {}): Slot {
+  if (slot.kind !== "either") return slot;
+  return { kind: "parameter", key: slot.keys.find((key) => parameters[key]!.when?.(options) !== false)! };
 }
 
 export const merged = (a: FeatureChanges, b: FeatureChanges): FeatureChanges => ({

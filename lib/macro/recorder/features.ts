@@ -3,6 +3,7 @@ import { itemReference, referenceKey, regionOf, type Reference } from "@/lib/fea
 import { LIBRARY } from "@/lib/macro/bindings";
 import { FEATURE_BINDINGS } from "@/lib/macro/features";
 import type { FeatureBinding, Slot } from "@/lib/macro/features/binding";
+import { slotFor } from "@/lib/macro/features/slot-values";
 import { takeName } from "@/lib/macro/part/in-work";
 import { parameterId, type Id } from "@/lib/part/fields";
 import type { FeatureItem, Item } from "@/lib/part/items";
@@ -90,7 +91,7 @@ export function addFeatureTo(script: Script, feature: FeatureItem): void {
     script.refuse(id, `No method makes a ${declaration.name}.`);
   const after = makeRoom(script, feature);
   const slots: Slot[] = factory?.[1] ?? [{ kind: "input", key: "support", as: "Plane" }];
-  const given = slots.map((slot) => argumentOf(script, feature, slot));
+  const given = slots.map((slot) => argumentOf(script, feature, slotFor(slot, declaration, feature.options)));
   const callee = factory
     ? `${ofPart(script, classWith(factory[0]))}.${factory[0]}`
     : `${objectOf(script, parent)}.${sketchesOf(script, parent)}.Add`;
