@@ -117,6 +117,8 @@ export const DATUM_COMMANDS: readonly Command[] = [
       session.edit(shown ? words.showStep : words.hideStep, (part) =>
         ids.forEach((id) => setVisible(part, id, shown)),
       );
+      // What is selected is drawn, hidden or not.
+      if (!shown) session.select([]);
     },
   },
 ];
