@@ -98,7 +98,7 @@ export const DATUM_COMMANDS: readonly Command[] = [
     ...words.newSet,
     id: "datums.set",
     icon: Shapes,
-    run(session) {
+    run(session: Session): void {
       const holder = selectedSet(session) ?? selectedBody(session);
       session.select([
         itemReference(session.edit(words.addSetStep, (part) => addGeometricalSet(part, holder))),
@@ -112,7 +112,7 @@ export const DATUM_COMMANDS: readonly Command[] = [
     id: "datums.show",
     icon: Eye,
     pressed: areShown,
-    run(session) {
+    run(session: Session): void {
       const [ids, shown] = [selected(session), !areShown(session)];
       session.edit(shown ? words.showStep : words.hideStep, (part) =>
         ids.forEach((id) => setVisible(part, id, shown)),

@@ -47,7 +47,11 @@ function MarkView({ mark, lens, lit, isNamed }: MarkViewProps): ReactNode {
         />
       )}
       {mark.name && (isNamed || lit) && (
-        <text x={x + 7} y={mark.shape === "dot" ? y + 15 : y - 5} className={`text-xs ${lit ? "fill-ink" : "fill-muted"}`}>
+        <text
+          x={x + 7}
+          y={mark.shape === "dot" ? y + 15 : y - 5}
+          className={`text-xs ${lit ? "fill-ink" : "fill-muted"}`}
+        >
           {mark.name}
         </text>
       )}

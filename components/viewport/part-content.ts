@@ -42,7 +42,9 @@ function geometryOf(part: PartReader, reference: Reference): Reference[] {
   const item = part.item(id);
   if (item?.kind === "constraint") return [itemReference(item.parent)];
   if (item?.kind === "geometricalSet")
-    return featuresIn(part, id).flatMap((feature) => (isShown(part, feature.id) ? itemReference(feature.id) : []));
+    return featuresIn(part, id).flatMap((feature) =>
+      isShown(part, feature.id) ? itemReference(feature.id) : [],
+    );
   const isAxisSystem = item?.kind === "feature" && item.declaration.type === "axisSystem";
   if (isAxisSystem && AXIS_SYSTEM_MEMBERS.has(reference.id.slice(id.length + 1))) return [reference];
   if (item?.kind !== "body") return [itemReference(id)];

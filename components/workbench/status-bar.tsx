@@ -10,6 +10,7 @@ import { MATERIALS } from "@/lib/part/materials";
 import { setValue } from "@/lib/part/operations/parameters";
 import { MATERIAL } from "@/lib/part/parameters";
 import { nameOf } from "@/lib/part/paths";
+import { itemOf } from "@/lib/part/reader";
 import { formatMass, formatVolume } from "./solid-figures";
 
 /** A quicker update shows no progress, which would only flicker. */
@@ -71,7 +72,12 @@ function SolidFigures() {
   const hasKernel = useSessionState((state) => state.kernel.status !== "failed");
   const readOnly = useSessionState((state) => state.readOnly);
   // While a feature is open, the view and these figures stop at it.
-  const upTo = useSessionState(({ scene }) => scene.focus && nameOf(session.part, scene.focus));
+  const upTo = useSessionState(({ scene: { focus = "" } }) => {
+    const feature = itemOf(session.part, focus, "feature");
+    const isInBody =
+      feature?.declaration.yields !== "datum" && itemOf(session.part, feature?.parent ?? "", "body");
+    return isInBody ? nameOf(session.part, focus) : undefined;
+  });
   const { value, driver } = useResult(MATERIAL);
   const material = String(value ?? "");
   const density = MATERIALS.get(material)?.density;

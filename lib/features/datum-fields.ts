@@ -1,4 +1,4 @@
-import type { OptionValues } from "./declaration";
+import type { OptionValues, ParameterDeclaration } from "./declaration";
 import type { InputKind } from "./input-kinds";
 
 type When = (options: OptionValues) => boolean;
@@ -16,9 +16,14 @@ export const pick = <Kind extends InputKind>(kind: Kind, label: string, missing:
   ({ kind, label, missing, when }) as const;
 
 /** A parameter whose path and attribute are its label, run together. */
-export const number = (type: "Length" | "Angle" | "Real", label: string, initial: number, when: When) => {
+export const number = (
+  type: "Length" | "Angle" | "Real",
+  label: string,
+  initial: number,
+  when: When,
+): ParameterDeclaration => {
   const name = label.replace(/ (.)/g, (_, letter: string) => letter.toUpperCase());
-  return { type, label, path: name, attribute: name, default: initial, when } as const;
+  return { type, label, path: name, attribute: name, default: initial, when };
 };
 
 export const reversal = (when: When) =>

@@ -111,7 +111,7 @@ function readCell(part: PartReader, root: NameNode): Reference {
   const cell = findNode(root, ["Face", "Edge", "Wire", "Vertex", "BEdge", "Brp"]);
   if (!cell) return fail(`"${shortened(root.word)}" holds no face, edge or sketch element.`);
   const brp = brpOf(cell);
-  const [head, detail] = brp.items;
+  const [head] = brp.items;
   const feature = featureNamed(part, head?.word);
   const isVertex = cell.word === "Vertex" || root.word.endsWith("Vertex");
   if (feature?.declaration.yields === "sketch") {

@@ -81,7 +81,7 @@ test("a sketch on a face comes before the face, and one inside the solid only wh
 
 test("a plane reaches past the solid, and does not stand in the way of its faces", () => {
   const planes = [planeSheet({ id: "xy", ...xy }, cube.bounds)];
-  expect(pickAt([14, 12, 0], { planes }).reference).toEqual({ kind: "item", id: "xy" });
+  expect(pickAt([12, 12, 0], { planes }).reference).toEqual({ kind: "item", id: "xy" });
   expect(pickAt([0, -13, 0], { planes }).reference.origins).toEqual(["pad:front"]);
 });
 
@@ -114,4 +114,14 @@ test("a closed sketch is hit inside its profile, which follows its arcs and leav
     [0, -5, 0],
   ])
     expect(pickAt(outside, scene)).toBeUndefined();
+});
+
+test("a vertex comes before its edges unless it is hidden, and a datum is hit through the solid", () => {
+  const vertexAt = (at) => ({ at, reference: { kind: "vertex", faces: [[at.join()]] } });
+  const vertices = [vertexAt([10, -10, 10]), vertexAt([-10, 10, -10])];
+  const solids = [new SolidModel({ ...cube.mesh, vertices })];
+  expect(pickAt([10, -10, 10], { solids, offset: 3 }).reference).toBe(vertices[0].reference);
+  expect(pickAt([-10, 10, -10], { solids }).kind).toBe("face");
+  const marks = [{ shape: "dot", at: [0, 0, 0], reference: { kind: "item", id: "point" } }];
+  expect(pickAt([0, 0, 0], { marks }).reference.id).toBe("point");
 });

@@ -3,8 +3,9 @@ import { macroOfPart } from "@/lib/macro/recorder";
 import { PART } from "@/lib/part/fields";
 import { addGeometricalSet, moveInto } from "@/lib/part/operations/geometrical-sets";
 import { descendantsOf } from "@/lib/part/reader";
+import { solidAt } from "@/lib/update/solids";
 import { expectSamePart, replay } from "@/tests/macro/recorder/replay";
-import { cold, emptyPart, errorsOf } from "@/tests/support/model";
+import { cold, emptyPart, errorsOf, kernel, live } from "@/tests/support/model";
 import { attempt, inPart } from "./in-part";
 
 const OPENING = `Set hsf = part.HybridShapeFactory : Set sf = part.ShapeFactory : Set body = part.MainBody
@@ -178,4 +179,15 @@ test("two moves at once that put sets inside each other leave both in the tree",
   part.write(second, { parent: first });
   expect(descendantsOf(part, PART).map(({ id }) => id)).toEqual(expect.arrayContaining([first, second]));
   expect(cold(part).warnings).toHaveLength(1);
+});
+
+test("each vertex on screen is found again where it is drawn, twins included", () => {
+  const { part } = run(`Block : Disc xy, 20, 0, 5, 16`);
+  const report = live(part);
+  report();
+  const solid = report.update.ask((context) => solidAt(context, PART));
+  const { vertices } = kernel.mesh(solid);
+  expect(vertices).toHaveLength(8 + 4);
+  for (const { at, reference } of vertices)
+    expect(kernel.formOf(solid, reference).value.point).toEqual(at.map((each) => expect.closeTo(each, 3)));
 });
