@@ -30,6 +30,17 @@ test("the flange has the volume of its sizes, and too large a bore fails a check
   expect(checks.HubIsStrong.ok).toBe(false);
 });
 
+test("the bracket follows its sizes, and a narrow one fails a check", () => {
+  const part = open("bracket");
+  for (const [name, value] of Object.entries({ Reach: 100, Height: 55, Width: 42, Thickness: 5 }))
+    m.set(part, name, `${value}mm`);
+  const corner = (radius) => (1 - Math.PI / 4) * radius ** 2;
+  const legs = 5 * (150 * 42 - 4 * corner(12) - Math.PI * 81);
+  const { solid, checks } = m.cold(part);
+  expect(solid.volume_mm3).toBeCloseTo(legs + corner(5) * (42 - 4) + (4 * 75 * 39) / 2, 3);
+  expect(checks.HeadsClearWeb.ok).toBe(false);
+});
+
 test.each([
   [30, 40, 20],
   [60, 100, 50],

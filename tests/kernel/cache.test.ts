@@ -1,7 +1,8 @@
 import { expect, test, vi } from "vitest";
 import { createGeometry } from "@/kernel/geometry";
 import { loadNodeOpenCascade } from "@/kernel/node";
-import { atHeight, attempt, block, build, edge, expectClose, fillet, hole } from "./parts";
+import { atHeight, attempt, block, build, circle, edge, expectClose, fillet, hole } from "./parts";
+import { pad, pocket, polygon, XY, YZ } from "./parts";
 
 const oc = await loadNodeOpenCascade();
 const front = edge("block:end", "block:side(l0)");
@@ -76,4 +77,46 @@ test("the heap is flat over 2,000 rebuilds", () => {
   const warm = bytesInUse();
   rebuild(200, 2200);
   expect(bytesInUse() - warm).toBeLessThan(500_000);
+});
+
+test("limits, open profiles and ribs leave nothing on the heap", () => {
+  const kernel = createGeometry(oc, 1000);
+  const line = (...ends) => polygon(ends).slice(0, -1);
+  function rebuild(from, to) {
+    for (let step = from; step < to; step++) {
+      const size = 10 + step / 100;
+      const down = {
+        on: atHeight(25),
+        reversed: true,
+        limit: "upToSurface",
+        offset: 1,
+        surface: { face: { kind: "face", origins: ["rod:side(c)"] } },
+      };
+      build(
+        kernel,
+        pad("rod", circle(0, 0, size), 40, { on: YZ }),
+        pad(
+          "lug",
+          polygon([
+            [5, -3],
+            [9, 0],
+            [5, 3],
+          ]),
+          0,
+          down,
+        ),
+      );
+      build(kernel, block(size), pocket("step", line([30, 20], [30, 40]), 5, { on: atHeight(size) }));
+      const sketches = {
+        profile: { frame: YZ, elements: circle(0, 0, 1) },
+        centreCurve: { frame: XY, elements: line([0, 0], [size, 0], [size, 9]) },
+      };
+      build(kernel, { type: "rib", id: "rib", values: sketches });
+    }
+  }
+  rebuild(0, 6);
+  const warm = bytesInUse();
+  rebuild(6, 16);
+  console.log("LEAK", bytesInUse() - warm);
+  expect(bytesInUse() - warm).toBeLessThan(100_000);
 });

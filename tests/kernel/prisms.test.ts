@@ -247,6 +247,26 @@ test("a rib follows an ellipse", () => {
   expectClose(volume({ type: "rib", id: "r", values }), PI * OVAL, 1e-4);
 });
 
+test("a fillet keeps to one stretch of a rib when its centre curve changes", () => {
+  const rounded = fillet("f", [edge("r:start", "r:side(l2,o0)")], 1);
+  for (const reach of [20, 35]) {
+    const centreCurve = {
+      frame: XY,
+      elements: open([
+        [0, 0],
+        [reach, 0],
+        [reach, 15],
+      ]),
+    };
+    const rib = {
+      type: "rib",
+      id: "r",
+      values: { profile: { frame: YZ, elements: rectangle(-2, 0, 2, 3) }, centreCurve },
+    };
+    expectClose(volume(rib, rounded), 12 * (reach + 15) - 4 * spandrel(1).area);
+  }
+});
+
 describe("revolutions", () => {
   test("a half turn of a profile on its axis has one flat cap", () => {
     const half = build(kernel, shaft("s", rectangle(0, 0, 5, 9), { firstAngle: 2, secondAngle: PI - 2 }));
