@@ -5,7 +5,7 @@ import { indexOf } from "./naming/locate";
 import type { NamedShape } from "./naming/named-shape";
 import { Names } from "./naming/names";
 import { areaOf, lengthOf, positionOf } from "./occt/measure";
-import { oc, own } from "./occt/scope";
+import { oc, own, reused } from "./occt/scope";
 import { compoundOf, ShapeIndex, subShapes, type Shape } from "./occt/shapes";
 import { point } from "./occt/space";
 import { refuse } from "./refusal";
@@ -84,8 +84,10 @@ export function polygonThrough(corners: readonly Vec3[]): Shape {
   return own(own(new oc.BRepBuilderAPI_MakeFace(own(outline.Wire()), true)).Face());
 }
 
+const distanceSearch = reused(() => new oc.BRepExtrema_DistShapeShape());
+
 export function distanceBetween(first: Shape, second: Shape): number {
-  const search = own(new oc.BRepExtrema_DistShapeShape());
+  const search = distanceSearch();
   search.LoadS1(first);
   search.LoadS2(second);
   search.Perform();

@@ -114,9 +114,8 @@ test("limits, open profiles and ribs leave nothing on the heap", () => {
       build(kernel, { type: "rib", id: "rib", values: sketches });
     }
   }
-  rebuild(0, 6);
+  rebuild(0, 3);
   const warm = bytesInUse();
-  rebuild(6, 16);
-  console.log("LEAK", bytesInUse() - warm);
-  expect(bytesInUse() - warm).toBeLessThan(100_000);
+  rebuild(3, 9);
+  expect(bytesInUse() - warm).toBeLessThan(50_000);
 });
