@@ -53,6 +53,19 @@ const GROUPS: Readonly<Record<string, Group>> = {
   shell: "walls",
   thickness: "walls",
   split: "walls",
+  rectPattern: "patterns",
+  circPattern: "patterns",
+  userPattern: "patterns",
+  mirror: "patterns",
+  translate: "patterns",
+  rotate: "patterns",
+  symmetry: "patterns",
+  scaling: "patterns",
+  assemble: "bodies",
+  add: "bodies",
+  remove: "bodies",
+  intersect: "bodies",
+  trim: "bodies",
 };
 
 export const FEATURE_COMMANDS: readonly Command[] = [...FEATURES.values()]

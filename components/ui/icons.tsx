@@ -92,6 +92,22 @@ const FEATURE_ICONS: Readonly<Record<string, Icon>> = {
   draft: drawIcon("M3 20 8 4h8l5 16ZM21 4v2M21 9v2M21 14v1", "M16 4h5v16Z"),
   shell: drawIcon("M3 5h4v11h10V5h4v15H3Z", "M3 5h4v11h10V5h4v15H3Z"),
   thickness: drawIcon("M3 10h18v11H3ZM3 14h18M12 7V2M9.500 4.500 12 2l2.500 2.500", "M3 10h18v4H3Z"),
+  rectPattern: drawIcon("M4 4h6v6H4ZM14 4h6v6h-6ZM4 14h6v6H4ZM14 14h6v6h-6Z", "M4 14h6v6H4Z"),
+  circPattern: drawIcon(
+    "M9.500 2h5v5h-5ZM2 9.500h5v5H2ZM17 9.500h5v5h-5ZM9.500 17h5v5h-5ZM12 11.500v1",
+    "M2 9.500h5v5H2Z",
+  ),
+  userPattern: drawIcon("M3 15h6v6H3ZM6 3h6v6H6ZM15 11h6v6h-6ZM19 4v1", "M3 15h6v6H3Z"),
+  mirror: drawIcon("M12 2v3M12 8v3M12 14v3M12 20v2M9 6v12H2ZM15 6v12h7Z", "M9 6v12H2Z"),
+  translate: drawIcon("M3 8h8v8H3ZM14 12h8M19 9l3 3-3 3", "M3 8h8v8H3Z"),
+  rotate: drawIcon("M4 12h9v9H4ZM8 5a11 11 0 0 1 12 11M17 13l3 3 2.500-3.500", "M4 12h9v9H4Z"),
+  symmetry: drawIcon("M12 2v3M12 8v3M12 14v3M12 20v2M15 6v12h7ZM2 12h7M6 9l3 3-3 3", "M15 6v12h7Z"),
+  scaling: drawIcon("M3 13h8v8H3ZM3 9V3h18v18h-6M13 11l5-5M14 6h4v4", "M3 13h8v8H3Z"),
+  assemble: drawIcon("M3 3h12v6H9v6H3ZM12 12h9v9h-9Z", "M12 12h9v9h-9Z"),
+  add: drawIcon("M3 3h12v6h6v12H9v-6H3Z", "M3 3h12v6h6v12H9v-6H3Z"),
+  remove: drawIcon("M3 3h12v6H9v6H3ZM18 9h3v12H9v-3", "M3 3h12v6H9v6H3Z"),
+  intersect: drawIcon("M3 3h12v12H3ZM9 9h12v12H9Z", "M9 9h6v6H9Z"),
+  trim: drawIcon("M3 9h18v5h-6v7H9v-7H3ZM9 6V3h6v3", "M3 9h18v5h-6v7H9v-7H3Z"),
 };
 
 /** The icon of a feature type. A type that has none yet gets a plain block. */

@@ -1,4 +1,5 @@
 import type { Body } from "@/kernel/modelling/body";
+import { buildAdd, buildAssemble, buildIntersect, buildRemove, buildUnionTrim } from "./booleans";
 import type { BuildContext } from "./builder";
 import { buildChamfer } from "./chamfer";
 import { buildDraft } from "./draft";
@@ -9,6 +10,7 @@ import { buildFaceFillet } from "./face-fillet";
 import { buildGroove } from "./groove";
 import { buildHole } from "./hole";
 import { buildPad } from "./pad";
+import { buildCircPattern, buildMirror, buildRectPattern, buildUserPattern } from "./patterns";
 import { buildPocket } from "./pocket";
 import { buildRib } from "./rib";
 import { buildShaft } from "./shaft";
@@ -17,6 +19,7 @@ import { buildSlot } from "./slot";
 import { buildSplit } from "./split";
 import { buildStiffener } from "./stiffener";
 import { buildThickness } from "./thickness";
+import { buildRotate, buildScaling, buildSymmetry, buildTranslate } from "./transformations";
 import { buildTritangentFillet } from "./tritangent-fillet";
 import { buildVariableFillet } from "./variable-fillet";
 
@@ -42,5 +45,18 @@ export const BUILDERS: ReadonlyMap<string, (values: never, context: BuildContext
     draft: buildDraft,
     shell: buildShell,
     thickness: buildThickness,
+    mirror: buildMirror,
+    rectPattern: buildRectPattern,
+    circPattern: buildCircPattern,
+    userPattern: buildUserPattern,
+    translate: buildTranslate,
+    rotate: buildRotate,
+    symmetry: buildSymmetry,
+    scaling: buildScaling,
+    assemble: buildAssemble,
+    add: buildAdd,
+    remove: buildRemove,
+    intersect: buildIntersect,
+    trim: buildUnionTrim,
   }),
 );

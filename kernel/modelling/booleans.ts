@@ -64,3 +64,6 @@ export const unite = ([first, ...rest]: readonly Body[]): Body =>
 /** Trims a tool. Unlike `cut`, it may take all of it or nothing. */
 export const without = (tool: Body, excess: readonly Body[]): Body =>
   excess.length === 0 ? tool : combine(own(new oc.BRepAlgoAPI_Cut()), tool, excess);
+
+export const common = (body: Body, other: Body): Body =>
+  combine(own(new oc.BRepAlgoAPI_Common()), body, [other]);

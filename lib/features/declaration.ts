@@ -69,6 +69,11 @@ export interface FeatureDeclaration {
     readonly inputs: Readonly<Record<string, string>>;
     readonly section: string;
   };
+  /**
+   * Makes it a pattern, whose positions can be switched off. Each series `s` of its grid has the parameters `sCount`,
+   * `sSpacing` and `sRow`, and is spaced unequally if the option `sMode` says so.
+   */
+  readonly series?: readonly string[];
   /** Where its parameters are drawn in the view, given its `Resolved` values. */
   readonly dimensions?: (values: never) => DimensionPlaces;
   /** A datum's geometry from its `Resolved` values, or why it has none. */

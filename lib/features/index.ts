@@ -1,5 +1,7 @@
 import { axisSystem } from "./axis-system";
 import { chamfer } from "./chamfer";
+import { addBody, assemble, intersect, removeBody, unionTrim } from "./booleans";
+import { circPattern } from "./circ-pattern";
 import { datumLine } from "./datum-line";
 import { datumPlane } from "./datum-plane";
 import { datumPoint } from "./datum-point";
@@ -11,8 +13,10 @@ import { edgeFillet } from "./edge-fillet";
 import { faceFillet } from "./face-fillet";
 import { groove } from "./groove";
 import { hole } from "./hole";
+import { mirror } from "./mirror";
 import { pad } from "./pad";
 import { pocket } from "./pocket";
+import { rectPattern } from "./rect-pattern";
 import { rib } from "./rib";
 import { shaft } from "./shaft";
 import { shell } from "./shell";
@@ -21,7 +25,9 @@ import { slot } from "./slot";
 import { split } from "./split";
 import { stiffener } from "./stiffener";
 import { thickness } from "./thickness";
+import { rotate, scaling, symmetry, translate } from "./transformations";
 import { tritangentFillet } from "./tritangent-fillet";
+import { userPattern } from "./user-pattern";
 import { variableFillet } from "./variable-fillet";
 
 const DECLARATIONS = [
@@ -45,6 +51,19 @@ const DECLARATIONS = [
   shell,
   thickness,
   split,
+  rectPattern,
+  circPattern,
+  userPattern,
+  mirror,
+  translate,
+  rotate,
+  symmetry,
+  scaling,
+  assemble,
+  addBody,
+  removeBody,
+  intersect,
+  unionTrim,
 ];
 
 const DATUMS = [datumPlane, datumPoint, datumLine, axisSystem];

@@ -15,6 +15,14 @@ function describeFace(part: PartReader, origins: readonly Origin[]): string {
   if (!feature) return "a deleted feature's face";
   const { faces } = feature.declaration;
   const role = roleOfOrigin(origin);
+  const [, place, copied] = /^[^(]*:(?:copy\(([^,]*),|image\()(.*)\)$/.exec(origin) ?? [];
+  if (copied) {
+    const where =
+      place === undefined
+        ? ""
+        : ` ${nameOf(part, place) || place.replace(/(\d)-/, "$1, ").replace(/.*/, "($&)")}`;
+    return `${nameOf(part, feature.id)}'s ${faces[role]}${where} of ${describeFace(part, [copied])}`;
+  }
   const source = part.item(ownerOf(/\(([^(),]*)\)$/.exec(origin)?.[1] ?? ""));
   const words = `${nameOf(part, feature.id)}'s ${Object.hasOwn(faces, role) ? faces[role] : "face"}`;
   return source ? `${words} (${nameOf(part, source.id)})` : words;

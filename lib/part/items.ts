@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { FEATURES } from "@/lib/features";
 import type { FeatureDeclaration, OptionValues } from "@/lib/features/declaration";
+import { positionsOffIn, withGaps } from "@/lib/features/pattern";
 import { withPickParameters } from "@/lib/features/pick-parameters";
 import { referenceSchema, type Reference, type ShapeReference } from "@/lib/features/reference";
 import { CONSTRAINT_TYPES } from "@/lib/sketch/constraint-types";
@@ -73,6 +74,8 @@ export type FeatureItem = Place &
     readonly declaration: FeatureDeclaration;
     readonly inputs: Readonly<Record<string, readonly Reference[]>>;
     readonly options: OptionValues;
+    /** Of a pattern. */
+    readonly positionsOff?: readonly string[];
   };
 export type RelationItem = Place & { readonly kind: "relation" } & Readonly<z.infer<typeof relationSchema>>;
 export type RelationType = RelationItem["type"];
@@ -146,7 +149,8 @@ function readFeature(place: Place, entry: Entry): FeatureItem {
   return {
     kind: "feature",
     ...place,
-    declaration: withPickParameters(declaration, inputs),
+    declaration: withGaps(withPickParameters(declaration, inputs), entry),
+    ...(declaration.series && { positionsOff: positionsOffIn(entry) }),
     inputs,
     options,
     ...settings,

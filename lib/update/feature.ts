@@ -25,7 +25,7 @@ function resolve(context: Context, feature: FeatureItem): Record<string, unknown
   const options = Object.fromEntries(
     Object.keys(feature.options).map((key) => [key, valueOf(context, parameterId(feature.id, key))]),
   ) as FeatureItem["options"];
-  const values: Record<string, unknown> = {};
+  const values: Record<string, unknown> = feature.positionsOff ? { positionsOff: feature.positionsOff } : {};
   for (const [key, option] of Object.entries(declaration.options)) {
     values[key] = option.when?.(options) === false ? option.default : options[key];
   }

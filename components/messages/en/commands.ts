@@ -23,6 +23,8 @@ export const commands = {
     sweeps: "Revolved and swept features",
     fillets: "Fillets",
     walls: "Draft, shell and thickness",
+    patterns: "Patterns and transformations",
+    bodies: "Bodies",
     lines: "Lines and points",
     shapes: "Rectangles, polygons and slots",
     circles: "Circles and ellipses",

@@ -1,4 +1,4 @@
-import type { FeatureDeclaration } from "@/lib/features/declaration";
+import type { FeatureDeclaration, OptionValues } from "@/lib/features/declaration";
 import type { ItemSelf, MemberDeclaration } from "@/lib/macro/classes";
 import type { ConstantOf, Enumeration } from "@/lib/macro/constants";
 import type { FaceForm } from "@/lib/macro/references/face-forms";
@@ -12,7 +12,9 @@ export type Slot =
   | { readonly kind: "parameter"; readonly key: string }
   /** An argument for whichever of these parameters applies, given the arguments before it. */
   | { readonly kind: "either"; readonly keys: readonly string[] }
-  | { readonly kind: "flag"; readonly key: string }
+  | { readonly kind: "flag"; readonly key: string; readonly isInverted?: boolean }
+  /** A count that a factory takes, and that follows from the geometry instead. */
+  | { readonly kind: "unused" }
   /** A flag as a number: -1 if it is set, and 1 if not. */
   | { readonly kind: "sign"; readonly key: string }
   /** `values` gives the option's value for each constant that is built. The others are refused by name. */
@@ -66,6 +68,8 @@ export interface FeatureBinding {
   readonly className: string;
   /** Methods of `ShapeFactory`, each with its arguments in order. The first is the one to record. */
   readonly factories: Readonly<Record<string, Slots>>;
+  /** The options with which its factories make it, where they differ from the panel's. */
+  readonly startsWith?: OptionValues;
   readonly members: Slots;
   /** How each role of its faces is written in a `Brp:` name. */
   readonly faces: Readonly<Record<string, FaceForm>>;

@@ -1,5 +1,6 @@
 import type { FeatureBinding } from "./binding";
 import { chamferBinding } from "./chamfer";
+import { BOOLEAN_BINDINGS } from "./booleans";
 import { draftBinding } from "./draft";
 import { draftedPadBinding } from "./drafted-pad";
 import { draftedPocketBinding } from "./drafted-pocket";
@@ -8,6 +9,7 @@ import { faceFilletBinding } from "./face-fillet";
 import { grooveBinding } from "./groove";
 import { holeBinding } from "./hole";
 import { padBinding } from "./pad";
+import { PATTERN_BINDINGS } from "./patterns";
 import { pocketBinding } from "./pocket";
 import { ribBinding } from "./rib";
 import { shaftBinding } from "./shaft";
@@ -16,6 +18,7 @@ import { slotBinding } from "./slot";
 import { splitBinding } from "./split";
 import { stiffenerBinding } from "./stiffener";
 import { thicknessBinding } from "./thickness";
+import { TRANSFORMATION_BINDINGS } from "./transformations";
 import { tritangentFilletBinding } from "./tritangent-fillet";
 import { variableFilletBinding } from "./variable-fillet";
 
@@ -39,6 +42,9 @@ const BINDINGS = [
   draftBinding,
   shellBinding,
   thicknessBinding,
+  ...PATTERN_BINDINGS,
+  ...TRANSFORMATION_BINDINGS,
+  ...BOOLEAN_BINDINGS,
 ];
 
 /** By the feature's stored type. */

@@ -18,7 +18,7 @@ function factoryMethod(binding: FeatureBinding, name: string, slots: Slots): Mem
   const args = Object.fromEntries(entries.map(([argument, slot]) => [argument, typeOfSlot(slot)]));
   return method(args, className, declaration.help, ({ run, model }: InPart, values) => {
     const point: [number, number, number] = [0, 0, 0];
-    let changes: FeatureChanges = {};
+    let changes: FeatureChanges = { options: binding.startsWith };
     for (const [argument, slot] of entries) {
       if (slot.kind === "coordinate") point[slot.axis] = values[argument] as number;
       const filled = slotFor(slot, declaration, changes.options);

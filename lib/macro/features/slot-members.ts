@@ -68,7 +68,10 @@ function memberOf(
         model.objectOf(parameterId(id, key)),
       );
     case "flag":
-      return settable(`${label}.`, (self) => featureOf(self).options[key]);
+      return settable(
+        `${slot.isInverted ? "The opposite of " : ""}${label}.`,
+        (self) => featureOf(self).options[key] === !slot.isInverted,
+      );
     case "sign":
       return settable("1, or -1 for the other way.", (self) => (featureOf(self).options[key] ? -1 : 1));
     case "choice": {
@@ -131,6 +134,7 @@ function memberOf(
     }
     case "computed":
       return slot.member;
+    case "unused":
     case "coordinate":
     case "either":
       throw new Error(`${where} is an argument, which only a factory can take.`);

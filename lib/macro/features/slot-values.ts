@@ -12,7 +12,7 @@ import type { Slot } from "./binding";
 /** The type of what a macro gives for a slot. */
 export function typeOfSlot(slot: Slot): ArgumentType<unknown> {
   if (slot.kind === "parameter" || slot.kind === "coordinate" || slot.kind === "either") return DOUBLE;
-  if (slot.kind === "sign") return LONG;
+  if (slot.kind === "sign" || slot.kind === "unused") return LONG;
   if (slot.kind === "direction") return DIRECTION;
   if (slot.kind === "input") return { ...REFERENCE_OR_EMPTY, name: slot.as };
   return "enumeration" in slot && slot.enumeration ? constantOf(slot.enumeration) : BOOLEAN;
@@ -48,7 +48,7 @@ export function changesOf(
       };
     }
     case "flag":
-      return { options: { [slot.key]: value as boolean } };
+      return { options: { [slot.key]: slot.isInverted ? !value : (value as boolean) } };
     case "sign":
       return { options: { [slot.key]: (value as number) < 0 } };
     case "choice":

@@ -4,6 +4,7 @@ import { defineClass, method, readOnly } from "@/lib/macro/classes";
 import type { ItemSelf, MacroClass, Members } from "@/lib/macro/classes";
 import { childNamed } from "@/lib/macro/names";
 import { REFERENCE_OR_EMPTY } from "@/lib/macro/reference-argument";
+import { bodyUses } from "@/lib/part/bodies";
 import { PART } from "@/lib/part/fields";
 import type { Item } from "@/lib/part/items";
 import { addItem } from "@/lib/part/operations/items";
@@ -73,6 +74,9 @@ export const BODY = defineClass<ItemSelf>({
   members: {
     Shapes: readOnly("Shapes", "Its features.", ({ model, id }) => model.make(SHAPES, { id })),
     Sketches: readOnly("Sketches", "Its sketches.", ({ model, id }) => model.make(SKETCHES, { id })),
+    InBooleanOperation: readOnly("Boolean", "Whether a boolean feature has used it.", ({ model, id }) =>
+      bodyUses(model.part).has(id),
+    ),
     Parent: readOnly("Bodies", "The part's bodies.", ({ model }) => model.make(BODIES, { id: PART })),
   },
 });

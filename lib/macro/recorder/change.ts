@@ -9,6 +9,7 @@ import { addBody, addFeatureTo, writeInputs, writeOptions } from "./features";
 import { writeFile } from "./files";
 import { writeList } from "./lists";
 import { writeOwn, writeParameter } from "./parameters";
+import { writePattern } from "./patterns";
 import { writeAppearance, writeProduct } from "./properties";
 import { writeRelations } from "./relations";
 import type { Script } from "./script";
@@ -52,6 +53,7 @@ function writeGeometry(script: Script, item: Item): void {
   if (item.declaration.yields === "datum") writeMethod(script, item);
   writeInputs(script, item, false);
   writeOptions(script, item);
+  writePattern(script, item);
   for (const id of parameterIdsOf(item)) writeParameter(script, id);
   if (item.declaration.yields === "sketch") writeSketch(script, item);
 }

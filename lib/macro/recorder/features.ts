@@ -33,6 +33,7 @@ function inputOf(script: Script, { id }: FeatureItem, reference: Reference | und
 /** The argument for a slot, and the field that it sets. */
 export function argumentOf(script: Script, feature: FeatureItem, slot: Slot): [string, (() => void)?] {
   const { id, inputs, options } = feature;
+  if (slot.kind === "unused") return ["1"];
   if (slot.kind === "fixed") {
     const [first = false] = slot.accepted;
     return [typeof first === "boolean" ? truth(first) : first];
@@ -49,7 +50,8 @@ export function argumentOf(script: Script, feature: FeatureItem, slot: Slot): [s
     return [inputOf(script, feature, given[0], slot.as), () => script.now.write(id, { [slot.key]: given })];
   }
   if (slot.kind === "sign") return [options[slot.key] ? "-1" : "1", () => script.reach(id, slot.key)];
-  if (slot.kind === "flag") return [truth(options[slot.key] === true), () => script.reach(id, slot.key)];
+  if (slot.kind === "flag")
+    return [truth(options[slot.key] === !slot.isInverted), () => script.reach(id, slot.key)];
   const constant = slot.kind === "choice" ? constantFor(slot, options[slot.key]) : undefined;
   if (slot.kind === "choice" && constant) return [constant, () => script.reach(id, slot.key)];
   return script.refuse(id, "Its factory takes an argument that cannot be told from the part.");
@@ -98,7 +100,9 @@ export function addFeatureTo(script: Script, feature: FeatureItem): void {
   create(script, feature, callee, ...given.map(([argument]) => argument));
   const name = nextName(script, declaration.name);
   const position = after === undefined ? "last" : { after };
-  script.adding(id, (part) => addFeature(part, declaration.type, { name, body: parent, position }));
+  script.adding(id, (part) =>
+    addFeature(part, declaration.type, { name, body: parent, position, options: binding?.startsWith }),
+  );
   for (const [, note] of given) note?.();
   const { placement } = declaration;
   for (const key of placement ? [placement.h, placement.v] : []) script.measured.add(parameterId(id, key));
@@ -166,7 +170,7 @@ function writeOption(script: Script, feature: FeatureItem, key: string, value: O
     const given = typeof value === "boolean" ? truth(value) : quote(value);
     return listing.call(`${objectOf(script, feature.id)}.SetOption`, quote(key), given);
   }
-  if (slot?.kind === "flag") return listing.assign(member, truth(value === true));
+  if (slot?.kind === "flag") return listing.assign(member, truth(value === !slot.isInverted));
   if (slot?.kind === "choice") return listing.assign(member, constantFor(slot, value)!);
   const [line] = slot?.kind === "sketchAxis" && value === "picked" ? feature.inputs[slot.picked]! : [];
   if (line) return listing.assign(member, referenceOf(script, feature.id, line));

@@ -1,0 +1,42 @@
+import { declareFeature } from "./declaration";
+import { FEATURES_TO_COPY, PATTERN_FACES, patternNumber, ROTATION_ANGLE, spacingMode } from "./pattern";
+
+const AROUND = "Around the axis";
+const CIRCLES = "Circles";
+const ORIGINAL = ROTATION_ANGLE.section;
+
+export const circPattern = declareFeature({
+  type: "circPattern",
+  name: "CircPattern",
+  label: "Circular pattern",
+  help: "Copies features, or the whole solid, around an axis.",
+  yields: "solid",
+  inputs: {
+    features: FEATURES_TO_COPY,
+    axis: { kind: "lineOrPlane", label: "Axis", optional: true, missing: "The Z axis" },
+    centre: { kind: "point", label: "Centre", optional: true, missing: "On the axis" },
+  },
+  options: {
+    angularMode: {
+      ...spacingMode(AROUND),
+      choices: { crown: "Over a complete crown", equal: "By an angle", unequal: "Unequally" },
+      default: "crown",
+    },
+    reversed: { kind: "flag", label: "Reverse", default: false, section: AROUND },
+    aligned: { kind: "flag", label: "Turn the copies (radial alignment)", default: true, section: AROUND },
+  },
+  parameters: {
+    angularCount: patternNumber("Integer", "Instances", "AngularNumber", 6, AROUND),
+    angularSpacing: {
+      ...patternNumber("Angle", "Angle", "AngularSpacing", Math.PI / 4, AROUND),
+      when: ({ angularMode }) => angularMode !== "crown",
+    },
+    radialCount: patternNumber("Integer", "Circles", "CircleNumber", 1, CIRCLES),
+    radialSpacing: patternNumber("Length", "Spacing", "CircleSpacing", 0.02, CIRCLES),
+    angularRow: patternNumber("Integer", "Around the axis", "RowInAngularDirection", 1, ORIGINAL),
+    radialRow: patternNumber("Integer", "In circle", "RowInRadialDirection", 1, ORIGINAL),
+    rotationAngle: ROTATION_ANGLE,
+  },
+  series: ["angular", "radial"],
+  faces: PATTERN_FACES,
+});
