@@ -53,3 +53,18 @@ test.each([
   expect(solid.volume_mm3).toBeCloseTo(Math.PI * (radius ** 2 - bore ** 2 / 4) * (length + 10), 3);
   expect(checks.LongEnough.ok).toBe(bore > 0);
 });
+
+test("the enclosure builds at its tightest, with fully constrained sketches", () => {
+  const part = open("enclosure");
+  const sizes = { Width: 80, Depth: 70, Height: 60, Wall: 4, Screw: 4 };
+  for (const [name, size] of Object.entries(sizes)) m.set(part, name, `${size}mm`);
+  m.set(part, "DraftAngle", "5deg");
+  const report = m.live(part);
+  const { errors, solid, checks } = report();
+  expect(errors).toEqual([]);
+  expect(solid.solids).toBe(1);
+  expect(checks.WallsFill.ok).toBe(false);
+  for (const name of ["Outline", "BossCircles", "PilotCircles"]) {
+    expect(report.update.result(m.idOf(part, name)).sketch.freedoms).toBe(0);
+  }
+});

@@ -17,7 +17,7 @@ const MOST_SUSPECTS = 12;
 /** How many edges are constructed one by one where OpenCascade gives up. */
 const MOST_STRIPS = 8;
 /** The search for a radius makes at most so many tries, and rounds at most so many edges in all. */
-const [MOST_TRIES, MOST_EDGES_TRIED] = [9, 100];
+const [MOST_TRIES, MOST_EDGES_TRIED] = [8, 50];
 
 export interface FilletOptions {
   /** Whether to stop at the ends of the picked edges, rather than follow those that continue them. */

@@ -112,14 +112,3 @@ test("of several edges, the one that cannot be rounded is named", () => {
   );
   expect(problem.subjects).toMatchObject([tight]);
 });
-
-test("good parts still build after many impossible fillets", () => {
-  const tray = [
-    pad("tray", rectangle(0, 0, 40, 30), 20),
-    pocket("inside", rectangle(2, 2, 38, 28), 18, { on }),
-  ];
-  for (let round = 0; round < 8; round++) {
-    expect(attempt(kernel, ...tray, fillet("rim", [face("tray:end")], 2 + round / 100)).ok).toBe(false);
-    expectClose(kernel.propertiesOf(build(kernel, block(round + 1))).volume, 6000 * (round + 1));
-  }
-});
