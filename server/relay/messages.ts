@@ -12,7 +12,8 @@ export interface Presence {
 
 export type ClientMessage =
   | { readonly kind: "stateVector"; readonly vector: Uint8Array }
-  | { readonly kind: "update"; readonly update: Uint8Array }
+  /** A whole one holds all that its sender has and the relay lacks. */
+  | { readonly kind: "update"; readonly update: Uint8Array; readonly isWhole: boolean }
   | { readonly kind: "presence"; readonly entries: readonly Presence[] }
   | { readonly kind: "queryPresence" }
   | { readonly kind: "queryAcknowledgement" };
@@ -30,7 +31,7 @@ function readSync(decoder: decoding.Decoder): ClientMessage {
   if (step !== SYNC.missing && step !== SYNC.update) throw new Error(`Unknown sync step ${step}`);
   // Yjs applies an update as it reads it, so one that breaks off half way must be caught beforehand.
   Y.decodeUpdate(bytes);
-  return { kind: "update", update: bytes };
+  return { kind: "update", update: bytes, isWhole: step === SYNC.missing };
 }
 
 function readPresence(decoder: decoding.Decoder): ClientMessage {

@@ -10,6 +10,8 @@ export class Peer {
   wantsAcknowledgements = false;
   /** Set once nothing more is to be taken from this connection. */
   isRefused = false;
+  /** Its updates that came before those that they build on, and count as committed with its next whole one. */
+  earlyUpdates = 0;
   private committed = 0;
   private isAcknowledging = false;
 

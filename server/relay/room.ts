@@ -50,7 +50,7 @@ export class Room {
   join(peer: Peer): void {
     this.audience.peers.add(peer);
     this.whenLoaded(() => {
-      peer.send(encodeMessage(MESSAGE.sync, SYNC.stateVector, Y.encodeStateVector(this.doc)));
+      this.askWhatIsMissing(peer);
       this.audience.sendPresence(peer);
     });
   }
@@ -131,7 +131,7 @@ export class Room {
           encodeMessage(MESSAGE.sync, SYNC.missing, Y.encodeStateAsUpdate(this.doc, message.vector)),
         );
       case "update":
-        return this.accept(peer, message.update);
+        return this.accept(peer, message.update, message.isWhole);
       case "presence":
         return message.entries.forEach((entry) => this.audience.announce(peer, entry));
       case "queryPresence":
@@ -142,7 +142,11 @@ export class Room {
     }
   }
 
-  private accept(peer: Peer, update: Uint8Array): void {
+  private askWhatIsMissing(peer: Peer): void {
+    peer.send(encodeMessage(MESSAGE.sync, SYNC.stateVector, Y.encodeStateVector(this.doc)));
+  }
+
+  private accept(peer: Peer, update: Uint8Array, isWhole: boolean): void {
     const { commits, limits } = this.services;
     const isTooLarge = this.snapshotBytes + this.logged.bytes + update.length > limits.partBytes;
     // A part at the limit can still be opened and deleted from.
@@ -152,24 +156,31 @@ export class Room {
         `The part would pass the limit of ${limits.partBytes / MEGABYTE} MB.`,
       );
     }
-    const wasAhead = this.holdsEarlyUpdates;
     const change = this.apply(update);
-    // An update that came early, and takes effect with this one, is news to this sender too.
-    if (change)
-      this.audience.broadcast(encodeMessage(MESSAGE.sync, SYNC.update, change), wasAhead ? undefined : peer);
-    if (change || this.holdsEarlyUpdates) {
-      commits.add({ partId: this.partId, update });
+    const isEarly = this.dropWhatCameEarly();
+    if (change) {
+      const kept = isEarly ? change : update;
+      this.audience.broadcast(encodeMessage(MESSAGE.sync, SYNC.update, change), peer);
+      commits.add({ partId: this.partId, update: kept });
       this.logged.updates++;
-      this.logged.bytes += update.length;
+      this.logged.bytes += kept.length;
     }
-    // Even an update with nothing new waits: what it repeats may not be committed yet.
-    commits.afterCommit(peer.countCommit);
+    if (isEarly && !isWhole) {
+      if (peer.earlyUpdates++ === 0) this.askWhatIsMissing(peer);
+    } else {
+      // Even an update with nothing new waits: what it repeats may not be committed yet.
+      commits.afterCommit(peer.countCommit);
+      for (; isWhole && peer.earlyUpdates > 0; peer.earlyUpdates--) commits.afterCommit(peer.countCommit);
+    }
     if (this.logged.updates >= limits.logUpdates || this.logged.bytes >= limits.logBytes) void this.compact();
   }
 
-  /** Whether Yjs is holding back updates until those that they build on arrive. */
-  private get holdsEarlyUpdates(): boolean {
-    return this.doc.store.pendingStructs !== null || this.doc.store.pendingDs !== null;
+  /** Yjs holds back, unchecked, what builds on updates that it lacks. A fault in that would strike their sender. */
+  private dropWhatCameEarly(): boolean {
+    const { store } = this.doc;
+    const isEarly = store.pendingStructs !== null || store.pendingDs !== null;
+    store.pendingStructs = store.pendingDs = null;
+    return isEarly;
   }
 
   /** Returns what the update changed, if anything. */

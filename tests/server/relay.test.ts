@@ -95,16 +95,24 @@ test.each([
   expect(await relay.stored()).toEqual(expected);
 });
 
-test("an update that arrives before the one that it builds on is kept", async () => {
+test("an update that arrives before the one that it builds on is not stored, but asked for again", async () => {
   const relay = await startRelay();
   const doc = new Y.Doc();
   const updates = [];
   doc.on("update", (update) => updates.push(update));
   fieldsOf(doc).set("first", 1);
   fieldsOf(doc).set("second", 2);
-  (await openSocket(relay)).socket.send(updateMessage(updates[1]));
-  await eventually(async () => expect(await relay.store.loadPart(relay.partId)).toHaveLength(2));
-  (await openSocket(relay)).socket.send(updateMessage(updates[0]));
+  const socket = new WebSocket(`${relay.url.replace("http", "ws")}/relay/${relay.partId}`);
+  let asked = 0;
+  socket.on(
+    "message",
+    ([type, step]) => (asked += Number(type === MESSAGE.sync && step === SYNC.stateVector)),
+  );
+  await eventually(() => expect(asked).toBe(1));
+  socket.send(updateMessage(updates[1]));
+  await eventually(() => expect(asked).toBe(2));
+  expect(await relay.store.loadPart(relay.partId)).toHaveLength(1);
+  socket.send(encodeMessage(MESSAGE.sync, SYNC.missing, Y.encodeStateAsUpdate(doc)));
   await eventually(async () => expect(await relay.stored()).toMatchObject({ first: 1, second: 2 }));
 });
 
