@@ -131,13 +131,17 @@ export class PartDocument implements Editor {
     return writes;
   }
 
-  private announce(step: StepEvent): void {
-    for (const listener of this.stepListeners) listener(step);
+  /** A listener that fails must not leave an edit on screen that is never saved. */
+  private take(step: StepEvent): void {
+    try {
+      for (const listener of this.stepListeners) listener(step);
+    } finally {
+      this.store(step.writes);
+    }
   }
 
   private reverse(kind: "undo" | "redo", reversal: Reversal | undefined): Reversal | undefined {
-    if (reversal) this.announce({ kind, ...reversal });
-    if (reversal) this.store(reversal.writes);
+    if (reversal) this.take({ kind, ...reversal });
     return reversal;
   }
 
@@ -145,8 +149,8 @@ export class PartDocument implements Editor {
     const changes = new Map([...writes].filter(([key, value]) => !sameJson(this.saved(key), value)));
     if (changes.size > 0) this.history.add(label, changes);
     const before = new Map(Array.from(changes.keys(), (key) => [key, this.saved(key)]));
-    if (changes.size > 0) this.announce({ kind: "commit", label, writes: changes });
-    this.store(changes);
+    if (changes.size > 0) this.take({ kind: "commit", label, writes: changes });
+    else this.refresh([]);
     if (changes.size < writes.size) this.refresh([...writes.keys()].filter((key) => !changes.has(key)));
     if (changes.size > 0) for (const listener of this.commitListeners) listener(before);
   }

@@ -38,6 +38,7 @@ class Connection implements PartConnection {
   private readonly listeners = new Set<() => void>();
   private readonly copy: OfflineCopy;
   private isCopyRead = false;
+  private hasCopy = false;
   private link: Link | undefined;
   private failures = 0;
   private refusal: string | undefined;
@@ -51,15 +52,17 @@ class Connection implements PartConnection {
   ) {
     this.awareness = new Awareness(doc);
     this.copy = openOfflineCopy(partId, doc);
-    void this.copy.read.then(() => {
+    void this.copy.read.then((hasCopy) => {
       this.isCopyRead = true;
-      this.refresh(typeof indexedDB !== "undefined" && fieldsOf(doc).size > 0);
+      this.hasCopy = hasCopy;
+      this.refresh(hasCopy && fieldsOf(doc).size > 0);
     });
     if (typeof window !== "undefined") {
       const { signal } = this.lifetime;
       // Tries go on while the browser is offline: a server on this machine can still be reached.
       window.addEventListener("offline", () => this.link?.close(), { signal });
       window.addEventListener("online", () => this.connect(), { signal });
+      window.addEventListener("beforeunload", (event) => this.warnOfLoss(event), { signal });
     }
     this.connect();
   }
@@ -79,6 +82,11 @@ class Connection implements PartConnection {
     this.copy.close();
     this.awareness.destroy();
   };
+
+  /** Has the browser ask before a page is left whose edits exist nowhere else. */
+  private warnOfLoss(event: BeforeUnloadEvent): void {
+    if (this.state.loaded && this.state.save !== "saved" && !this.hasCopy) event.preventDefault();
+  }
 
   private connect(): void {
     if (this.link || this.refusal !== undefined || this.lifetime.signal.aborted) return;
