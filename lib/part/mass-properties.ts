@@ -1,9 +1,12 @@
 import type { ValueType } from "@/lib/units/value";
 import { parameterId, PART, type Id } from "./fields";
 
+/** The first step of their paths, which no set of a user's may take. */
+export const PROPERTIES = "Properties";
+
 const measured = (label: string, path: string, type: ValueType) => ({
   label,
-  path: `Properties\\${path}`,
+  path: `${PROPERTIES}\\${path}`,
   attribute: path.replace("\\", ""),
   type,
   default: 0,

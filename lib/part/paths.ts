@@ -1,12 +1,16 @@
 import { ATTACHMENTS, ownerOf, parameterId, PARAMETERS, PART, RELATIONS, type Id } from "./fields";
 import type { Item } from "./items";
-import { declaredParameters, exists, parameterIdsOf, parameterOf } from "./parameters";
+import { PROPERTIES } from "./mass-properties";
+import { declaredParameters, exists, parameterIdsOf, parameterOf, MATERIAL } from "./parameters";
 import { descendantsOf, siblingKey, type PartReader } from "./reader";
 
 const SEPARATOR = "\\";
 
 /** Stops a walk up the tree where a merge has made an item its own ancestor. */
 export const MAX_DEPTH = 64;
+
+/** The path of the part's material while a user's parameter is named `Material` too. */
+const MATERIAL_IN_FULL = `${PROPERTIES}${SEPARATOR}Material`;
 
 const siblingsNamed = (part: PartReader, parent: Id, name: string): Id[] =>
   part.group("siblings", siblingKey(parent, name)).filter((id) => exists(part, id));
@@ -28,6 +32,8 @@ export function nameOf(part: PartReader, id: Id): string {
 /** The path of an item or parameter, as relations and `--set` write it. Empty if it does not exist. */
 export function pathOf(part: PartReader, id: Id): string {
   if (!exists(part, id)) return "";
+  if (id === MATERIAL && siblingsNamed(part, PARAMETERS, "Material").some((own) => own !== id))
+    return MATERIAL_IN_FULL;
   const segments: string[] = [];
   let at: Id | undefined = id;
   if (!ownName(part, id)) {
@@ -83,6 +89,7 @@ function descend(part: PartReader, from: Id, segments: readonly string[], search
 
 /** Finds what a path names. It may start with the part's name, or leave out its start if only one thing fits. */
 export function resolvePath(part: PartReader, path: string, search: Search = {}): Id | undefined {
+  if (path === MATERIAL_IN_FULL) return MATERIAL;
   const segments = path.split(SEPARATOR);
   if (segments.length > MAX_DEPTH) return undefined;
   const fromRoots = (steps: readonly string[]): Id | undefined =>

@@ -2,6 +2,7 @@ import { generateKeyBetween } from "fractional-indexing";
 import { deletedWith } from "@/lib/part/dependants";
 import { ownerOf, PARAMETERS, PART, type Id } from "@/lib/part/fields";
 import { BUILT_IN_ITEMS, type Entry } from "@/lib/part/items";
+import { PROPERTIES } from "@/lib/part/mass-properties";
 import { exists, parameterIdsOf } from "@/lib/part/parameters";
 import type { Part } from "@/lib/part/part";
 import { siblingKey, type PartReader } from "@/lib/part/reader";
@@ -71,6 +72,8 @@ export function checkedName(name: string): string {
 }
 
 export function demandFreeName(part: PartReader, parent: Id, name: string, self?: Id): void {
+  if (parent === PARAMETERS && name === PROPERTIES)
+    throw new OperationError(`The name ${name} is taken by the part's mass properties.`);
   if (part.group("siblings", siblingKey(parent, name)).some((id) => id !== self && exists(part, id))) {
     throw new OperationError(`The name ${name} is already taken.`);
   }

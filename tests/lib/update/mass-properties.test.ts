@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { itemReference } from "@/lib/features/reference";
 import { addFeature } from "@/lib/part/operations/features";
+import { addSet } from "@/lib/part/operations/sets";
 import { UpdateService } from "@/lib/update/service";
 import * as m from "@/tests/support/model";
 
@@ -64,4 +65,14 @@ test("the mesh does not wait for properties that no relation reads", () => {
   const second = service.update({ writes: new Map(), meshes: [first.meshes[0].key] });
   expect(second.results.get("part.volume").value).toBeCloseTo(120e-6, 15);
   expect(second.isPartial).toBe(false);
+});
+
+test("the part's material and mass keep a path whatever a user names their own", () => {
+  const part = m.emptyPart();
+  m.check(part, "Ferrous", 'Material == "Steel"');
+  m.parameter(part, "Material", "Oak", "String");
+  const { parameters, checks } = m.cold(part);
+  expect([parameters.Material.value, parameters["Properties\\Material"].value]).toEqual(["Oak", "Steel"]);
+  expect(checks.Ferrous.ok).toBe(true);
+  expect(() => addSet(part, { name: "Properties" })).toThrow(/mass properties/);
 });
