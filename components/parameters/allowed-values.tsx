@@ -4,7 +4,14 @@ import type { ReactNode } from "react";
 import { text } from "@/components/messages";
 import { classes, FIELD } from "@/components/ui";
 import { OperationError } from "@/lib/part/operations/operation";
-import { dimensionOf, parseValue, type Scalar, type UnitSystem, type ValueType } from "@/lib/units";
+import {
+  dimensionOf,
+  parseValue,
+  type Scalar,
+  type UnitSystem,
+  type ValueType,
+  formatValue,
+} from "@/lib/units";
 import { Label } from "./form-dialog";
 
 const words = text.parameters;
@@ -12,16 +19,30 @@ const words = text.parameters;
 export const takesValues = (type: ValueType): boolean => type === "String" || dimensionOf(type) !== undefined;
 
 /** Reads a value from the field named `label`, or refuses it. */
-export function readValue(typed: string, label: string, type: ValueType, system: UnitSystem): Scalar {
-  const parsed = parseValue(typed, type, system);
+export function readValue(
+  typed: string,
+  label: string,
+  type: ValueType,
+  system: UnitSystem,
+  parse = parseValue,
+): Scalar {
+  const parsed = parse(typed, type, system);
   if (!parsed.ok) throw new OperationError(words.problemIn(label, parsed.message));
   return parsed.value;
 }
 
-/** One to a line. Numbers may also be parted by semicolons. */
-export function readValues(typed: string, type: ValueType, system: UnitSystem): Scalar[] | undefined {
+/** One to a line, or for numbers between semicolons. Those `known` are shown rounded, and keep their exact values. */
+export function readValues(
+  typed: string,
+  type: ValueType,
+  system: UnitSystem,
+  known: readonly Scalar[] = [],
+): Scalar[] | undefined {
   const pieces = typed.split(type === "String" ? "\n" : /[\n;]/).map((piece) => piece.trim());
-  const values = pieces.filter(Boolean).map((piece) => readValue(piece, words.values, type, system));
+  const exact = new Map(known.map((value) => [formatValue(value, type, system), value]));
+  const values = pieces
+    .filter(Boolean)
+    .map((piece) => exact.get(piece) ?? readValue(piece, words.values, type, system));
   return values.length > 0 ? values : undefined;
 }
 

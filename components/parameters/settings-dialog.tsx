@@ -12,7 +12,7 @@ import { changeSettings } from "@/lib/part/operations/settings";
 import { parameterOf, storedValue, type Parameter } from "@/lib/part/parameters";
 import { nameOf, pathOf } from "@/lib/part/paths";
 import { NUMERIC_SETTINGS, settingsOf, type Settings } from "@/lib/part/settings";
-import { dimensionOf, formatValue, isMagnitude } from "@/lib/units";
+import { dimensionOf, formatValue, isMagnitude, parseDifference, parseValue } from "@/lib/units";
 import { AllowedValues, readValue, readValues, takesValues } from "./allowed-values";
 import { closeParameterDialog } from "./dialogs";
 import { editorFor } from "./drivers";
@@ -41,9 +41,11 @@ function SettingsForm({ parameter }: { parameter: Parameter }) {
     for (const key of NUMERIC_SETTINGS) {
       const entry = typed[key]?.trim();
       if (entry === undefined) continue;
-      changes[key] = entry === "" ? undefined : Number(readValue(entry, words.numbers[key], type, system));
+      const parse = key === "min" || key === "max" ? parseValue : parseDifference;
+      changes[key] =
+        entry === "" ? undefined : Number(readValue(entry, words.numbers[key], type, system, parse));
     }
-    if (typed.values !== undefined) changes.values = readValues(typed.values, type, system);
+    if (typed.values !== undefined) changes.values = readValues(typed.values, type, system, settings.values);
     if (typed.comment !== undefined) changes.comment = typed.comment.trim();
     if (typed.hidden !== undefined) changes.hidden = typed.hidden;
     // The stored value of a driven parameter is out of sight, so there is nothing to ask about.

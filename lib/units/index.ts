@@ -15,7 +15,7 @@ export {
   withArticle,
   type DisplayUnit,
 } from "./magnitudes";
-export { parseValue, type ParsedValue } from "./parse";
+export { parseDifference, parseValue, type ParsedValue } from "./parse";
 export { parseItem, parseList } from "./parse-list";
 export { toSi, UNIT_SYMBOLS, unitNamed, withoutNoise, type Unit } from "./unit";
 export {

@@ -24,7 +24,12 @@ function leadingNumber(text: string): { number: number; rest: string } | undefin
   return { number: sign * size + 0, rest: digits.slice(match[0].length).trim() };
 }
 
-function parseNumber(text: string, type: ValueType, system: UnitSystem | "si"): ParsedValue {
+function parseNumber(
+  text: string,
+  type: ValueType,
+  system: UnitSystem | "si",
+  isDifference = false,
+): ParsedValue {
   const wanted = dimensionOf(type);
   if (!wanted) return refuse(`There is no type named ${type}.`);
   if (text.length > LONGEST_NUMBER) return refuse(`A number has at most ${LONGEST_NUMBER} characters.`);
@@ -45,7 +50,7 @@ function parseNumber(text: string, type: ValueType, system: UnitSystem | "si"): 
       const given = withArticle(magnitudeName(unit.dimension));
       return refuse(`${text} is ${given}, but ${withArticle(type)} is needed, such as ${example}.`);
     }
-    value = toSi(value, unit);
+    value = toSi(value, isDifference ? { ...unit, offset: 0 } : unit);
   }
   if (!Number.isFinite(value)) return refuse(`${text} is not a finite number.`);
   if (type === "Integer" && !Number.isSafeInteger(value)) {
@@ -62,3 +67,7 @@ export function parseValue(text: string, type: ValueType, system: UnitSystem | "
   if (/^(true|false)$/i.test(trimmed)) return { ok: true, value: trimmed.toLowerCase() === "true" };
   return refuse(`“${trimmed.slice(0, LONGEST_NUMBER)}” is not a Boolean. Enter true or false.`);
 }
+
+/** Reads a step or a tolerance, in which 5 °C is 5 K. */
+export const parseDifference = (text: string, type: ValueType, system: UnitSystem | "si"): ParsedValue =>
+  parseNumber(text.trim(), type, system, true);
