@@ -38,7 +38,7 @@ function stateOf(shared: Y.Text): DraftState {
 /**
  * The text being typed for one relation, shared by all who have it open.
  *
- * It is started and refreshed by putting a new `Y.Text` in its place, because two people who both inserted the
+ * It is started, refreshed and reverted by putting a new `Y.Text` in its place, because two people who both inserted the
  * applied text would have it twice.
  */
 export class Draft {
@@ -61,7 +61,8 @@ export class Draft {
       // Someone who had not yet seen the typing has put a fresh draft in its place.
       const isOverrun =
         old && next && old.shared !== next.shared && old.text !== old.base && next.text === next.base;
-      if (isOverrun && old.text !== next.text) this.replace(old.text, old.base, old.settings);
+      const isReverted = old?.text === next?.shared.getAttribute("discarded");
+      if (isOverrun && !isReverted && old.text !== next.text) this.replace(old.text, old.base, old.settings);
       changed();
     };
     this.state = this.read();
@@ -87,11 +88,13 @@ export class Draft {
     const state = this.read();
     if (!state) return;
     this.doc.transact(() => {
+      if (state.text !== applied) {
+        this.replace(applied, applied, {});
+        this.read()?.shared.setAttribute("discarded", state.text);
+        return;
+      }
       for (const key of Object.keys(settingsSchema.shape)) state.shared.removeAttribute(key);
       state.shared.setAttribute("base", applied);
-      if (state.text === applied) return;
-      state.shared.delete(0, state.shared.length);
-      state.shared.insert(0, applied);
     });
   }
 

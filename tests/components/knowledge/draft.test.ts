@@ -43,3 +43,22 @@ test.each([[[1, 2]], [[2, 1]]])(
     expect(sync()).toEqual(["Width / 2", "Width / 2"]);
   },
 );
+
+test("two people who revert at once have the text once", () => {
+  const { drafts, sync } = twoPeople();
+  drafts[0].follow("Width");
+  drafts[0].state.shared.insert(5, " / 2");
+  sync();
+  for (const draft of drafts) draft.reset("Width");
+  expect(sync()).toEqual(["Width", "Width"]);
+});
+
+test("a revert does not take typing that it had not seen", () => {
+  const { drafts, sync } = twoPeople();
+  drafts[0].follow("Width");
+  drafts[0].state.shared.insert(5, " / 2");
+  sync();
+  drafts[0].state.shared.insert(9, " + Gap");
+  drafts[1].reset("Width");
+  expect(sync()).toEqual(["Width / 2 + Gap", "Width / 2 + Gap"]);
+});
