@@ -22,6 +22,7 @@ import { FILE_COMMANDS } from "./file-commands";
 
 /** The commands that are always there. One that needs a component's state is offered with `useCommands`. */
 export const COMMANDS: readonly Command[] = [
+  ...FILE_COMMANDS,
   ...SKETCH_COMMANDS,
   ...FEATURE_COMMANDS,
   ...DATUM_COMMANDS,
@@ -30,7 +31,6 @@ export const COMMANDS: readonly Command[] = [
   ...ACTION_COMMANDS,
   ...MACRO_COMMANDS,
   ...TREE_COMMANDS,
-  ...FILE_COMMANDS,
   ...SKETCH_EDITING_COMMANDS,
   ...RECORDER_COMMANDS,
   ...ATTACHMENT_COMMANDS,

@@ -6,6 +6,7 @@ import { text } from "@/components/messages";
 import { useResult, useSession, useSessionState } from "@/components/session";
 import { classes, Menu, Spinner } from "@/components/ui";
 import { describeReference } from "@/lib/part/describe";
+import { MAIN_BODY } from "@/lib/part/fields";
 import { MATERIALS } from "@/lib/part/materials";
 import { setValue } from "@/lib/part/operations/parameters";
 import { MATERIAL } from "@/lib/part/parameters";
@@ -31,7 +32,8 @@ export function StatusBar(): ReactNode {
 function Hint() {
   const { part } = useSession();
   const hint = useSessionState(({ hint, selection: [first, ...others] }) => {
-    if (hint !== undefined || !first) return hint ?? words.idleHint;
+    if (hint !== undefined) return hint;
+    if (!first) return part.group("children", MAIN_BODY).length > 0 ? words.idleHint : words.emptyHint;
     if (others.length > 0) return words.selected(others.length + 1);
     return words.selectedOne(describeReference(part, first));
   });

@@ -10,6 +10,7 @@ import { text } from "@/components/messages";
 import { ParameterDialogs } from "@/components/parameters";
 import { SessionProvider, useSessionState } from "@/components/session";
 import { buttonClasses, EmptyState, ErrorBoundary, Logo, Spinner } from "@/components/ui";
+import { DroppedFiles } from "./dropped-files";
 import { Panels } from "./panels";
 import { COMMANDS } from "./slots";
 import { StatusBar } from "./status-bar";
@@ -46,6 +47,7 @@ function OpenPart() {
       <KnowledgeDialogs />
       <ParameterDialogs />
       <MacroServices />
+      <DroppedFiles />
     </>
   );
 }

@@ -17,7 +17,6 @@ export const macros = {
   addStep: (names: readonly string[]): string =>
     `Add ${names.length === 1 ? names[0] : `${names.length} macros`}`,
   changeStep: (name: string): string => `Change ${name}`,
-  drop: "Drop a macro to add it, a DXF file to import it, or any other file to attach it",
   notMacro: (name: string): string => `${name} is not a .CATScript, .catvbs, .vbs or .bas file.`,
   editorFor: (name: string): string => `Macro ${name}`,
   placeholder: "Sub CATMain()",
