@@ -1,12 +1,15 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { Checkbox, Select } from "@/components/ui";
+import { text } from "@/components/messages";
+import { useResults, useSession } from "@/components/session";
+import { Checkbox, Select, FormulaIcon, IconButton } from "@/components/ui";
 import { ParameterField } from "@/components/workbench/parameter-field";
 import type { FeatureDeclaration, OptionValues } from "@/lib/features/declaration";
-import { parameterId } from "@/lib/part/fields";
+import { parameterId, type Id } from "@/lib/part/fields";
 import type { FeatureItem } from "@/lib/part/items";
 import type { FeatureChanges } from "@/lib/part/operations/features";
+import { nameOf } from "@/lib/part/paths";
 import { InputBox } from "./input-box";
 
 type Field = Pick<FeatureDeclaration["inputs"][string], "when" | "section">;
@@ -46,6 +49,12 @@ export function FieldSection({
   onChange,
 }: FieldSectionProps): ReactNode {
   const { id, declaration, options } = feature;
+  const resultOf = useResults();
+  /** A rule may set an option, which is then shown as it counts, and locked. */
+  const optionAt = (key: string) => {
+    const { driver, value = options[key] } = resultOf(parameterId(id, key));
+    return driver ? { value, driver } : { value: options[key], driver };
+  };
   const here = <Each extends Field>(fields: Readonly<Record<string, Each>>) =>
     applying(fields, options).filter(([, field]) => (field.section ?? "") === section);
   const boxes = (place: "first" | "after choices" | "last") =>
@@ -75,12 +84,15 @@ export function FieldSection({
         ([key, option]) =>
           option.kind === "choice" && (
             <Row key={key} label={option.label}>
-              <Select
-                label={option.label}
-                value={String(options[key])}
-                options={Object.entries(option.choices).map(([value, label]) => ({ value, label }))}
-                onChange={(value) => onChange({ options: { [key]: value } })}
-              />
+              <Driven by={optionAt(key).driver}>
+                <Select
+                  label={option.label}
+                  value={String(optionAt(key).value)}
+                  disabled={optionAt(key).driver !== undefined}
+                  options={Object.entries(option.choices).map(([value, label]) => ({ value, label }))}
+                  onChange={(value) => onChange({ options: { [key]: value } })}
+                />
+              </Driven>
             </Row>
           ),
       )}
@@ -93,12 +105,14 @@ export function FieldSection({
       {here(declaration.options).map(
         ([key, { kind, label }]) =>
           kind === "flag" && (
-            <Checkbox
-              key={key}
-              label={label}
-              checked={options[key] === true}
-              onChange={(on) => onChange({ options: { [key]: on } })}
-            />
+            <Driven key={key} by={optionAt(key).driver}>
+              <Checkbox
+                label={label}
+                checked={optionAt(key).value === true}
+                disabled={optionAt(key).driver !== undefined}
+                onChange={(on) => onChange({ options: { [key]: on } })}
+              />
+            </Driven>
           ),
       )}
       {boxes("last")}
@@ -113,6 +127,23 @@ function Row({ label, children }: { label: string; children: ReactNode }) {
         {label}
       </span>
       {children}
+    </div>
+  );
+}
+
+function Driven({ by, children }: { by: Id | undefined; children: ReactNode }) {
+  const session = useSession();
+  if (by === undefined) return children;
+  return (
+    <div className="flex min-w-0 items-center gap-1 *:first:min-w-0 *:first:flex-1">
+      {children}
+      <IconButton
+        icon={FormulaIcon}
+        size="small"
+        label={text.ui.quantity.drivenBy(nameOf(session.part, by))}
+        onClick={() => session.open(by)}
+        className="text-driven!"
+      />
     </div>
   );
 }
