@@ -2,7 +2,7 @@ import { Play, SquareFunction, Zap } from "lucide-react";
 import { useMemo } from "react";
 import { type Command, useCommands, whyReadOnly } from "@/components/commands";
 import { text } from "@/components/messages";
-import { type Session, useSession, useSessionState } from "@/components/session";
+import { type Session, useOutline } from "@/components/session";
 import { RELATIONS, type Id } from "@/lib/part/fields";
 import { addRelation } from "@/lib/part/operations/relations";
 import { nameOf } from "@/lib/part/paths";
@@ -60,14 +60,13 @@ export function useRunCommands(
   help: string,
   start: (session: Session, id: Id) => unknown,
 ): void {
-  const { part } = useSession();
-  const revision = useSessionState((state) => state.partRevision);
+  const outline = useOutline();
   // As text, so that the commands are only made again when an item comes, goes or is renamed.
   const named = useMemo(() => {
+    const { part } = outline;
     const ids = part.group("children", folder).filter((id) => isRunnable(part, id));
     return JSON.stringify(ids.map((id) => [id, nameOf(part, id)]));
-    // eslint-disable-next-line react-hooks/exhaustive-deps -- The part changes in place.
-  }, [part, revision, folder, isRunnable]);
+  }, [outline, folder, isRunnable]);
   const commands = useMemo(
     () =>
       (JSON.parse(named) as [Id, string][]).map(([id, name]): Command => ({

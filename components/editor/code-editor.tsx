@@ -40,6 +40,15 @@ export function CodeEditor(props: CodeEditorProps): ReactNode {
   const [editor, setEditor] = useState<SharedEditor>();
   const [failed, setFailed] = useState(false);
   const [opener] = useState(() => document.activeElement);
+  const hasClickedAway = useRef(false);
+
+  useEffect(() => {
+    const note = ({ target }: PointerEvent) => {
+      hasClickedAway.current = !container.current?.parentElement?.contains(target as Node);
+    };
+    window.addEventListener("pointerdown", note, true);
+    return () => window.removeEventListener("pointerdown", note, true);
+  }, []);
 
   useEffect(() => {
     let wanted = true;
@@ -63,9 +72,10 @@ export function CodeEditor(props: CodeEditorProps): ReactNode {
     if (editor) editor.assistant = assistant;
   }, [editor, assistant]);
   useEffect(() => {
-    // Loading takes a moment, in which the person may have started to type elsewhere.
-    if (document.activeElement === opener || !(document.activeElement instanceof HTMLInputElement))
-      editor?.focus();
+    // Loading takes a moment, in which the person may have turned to something else.
+    const focused = document.activeElement;
+    const isTyping = focused !== opener && focused?.matches("input, textarea");
+    if (!isTyping && !hasClickedAway.current) editor?.focus();
   }, [editor, opener]);
   useEffect(
     () => editor?.configure({ label, placeholder, readOnly }),

@@ -30,9 +30,9 @@ export type Setting = Omit<Source, "text">;
 
 const scopes = new WeakMap<Session, { revision: number; scope: Scope }>();
 
-/** It is the same object until the part changes, so that its names are indexed once. */
+/** It is the same object until more than a value changes, so that its names are indexed once. */
 function presentScope(session: Session): Scope {
-  const { partRevision: revision } = session.state;
+  const revision = session.part.outlineRevision;
   const known = scopes.get(session);
   const scope = known?.revision === revision ? known.scope : scopeOf(session.part);
   scopes.set(session, { revision, scope });

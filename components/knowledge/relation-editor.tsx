@@ -88,16 +88,19 @@ function OpenRelation({ relation }: { relation: RelationItem }) {
     from === undefined || to === undefined ? [] : [{ ...rest, from, to }],
   );
 
-  function apply() {
+  function apply(onApplied?: () => void) {
     const latest = draft.state;
-    if (!latest || !isChanged) return;
+    if (!latest || !isChanged) return onApplied?.();
     // Text that was not edited keeps its links, even those to deleted items.
     const changes = { ...latest.settings, text: latest.text === applied ? undefined : latest.text };
     const change = (own: Part) => {
       changeRelation(own, id, changes);
       return id;
     };
-    const onDone = () => draft.reset(appliedText(part, id));
+    const onDone = () => {
+      draft.reset(appliedText(part, id));
+      onApplied?.();
+    };
     session.attempt(() => editRelation(session, { step: words.steps.change(name), id, change, onDone }));
   }
 
@@ -130,19 +133,12 @@ function OpenRelation({ relation }: { relation: RelationItem }) {
           {words.revert}
         </Button>
         <Tooltip label={words.apply} shortcut="Mod+Enter">
-          <Button variant="primary" disabled={!isChanged} onClick={apply}>
+          <Button variant="primary" disabled={!isChanged} onClick={() => apply()}>
             {words.apply}
           </Button>
         </Tooltip>
         {type === "action" && (
-          <Button
-            icon={Play}
-            disabled={readOnly}
-            onClick={() => {
-              apply();
-              void startAction(session, id);
-            }}
-          >
+          <Button icon={Play} disabled={readOnly} onClick={() => apply(() => void startAction(session, id))}>
             {text.actions.run}
           </Button>
         )}
