@@ -29,11 +29,11 @@ export function ProblemList({
   if (problems.length + messages.length === 0) return null;
   return (
     <ul aria-label={text.knowledge.problems} className="max-h-[40%] shrink-0 overflow-y-auto border-t py-1">
-      {problems.slice(0, MOST_LISTED).map(({ severity, message, from, to }, index) => {
+      {problems.slice(0, MOST_LISTED).map(({ severity, message, from, to, advice }, index) => {
         const Glyph = severity === "error" ? CircleAlert : TriangleAlert;
         const { line, column } = lineAndColumn(code, from ?? 0);
         const hasFixes = from !== undefined && to !== undefined && index < MOST_WITH_FIXES;
-        const fixes = hasFixes ? fixesOf({ severity, message, from, to }) : [];
+        const fixes = hasFixes ? fixesOf({ severity, message, from, to, advice }) : [];
         return (
           <li key={index}>
             <button

@@ -1,4 +1,5 @@
 import { text } from "@/components/messages";
+import { confirm } from "@/components/ui";
 import { PART } from "@/lib/part/fields";
 import { writePartFile } from "@/lib/part/file";
 import { nameOf } from "@/lib/part/paths";
@@ -6,6 +7,7 @@ import type { SolidFormat } from "@/lib/update/service";
 import type { Session } from "./session";
 
 const URL_LIFETIME_MS = 60_000;
+const MOST_FAULTS_LISTED = 20;
 
 /** Has the browser save a file. */
 export function downloadAs(name: string, content: string | Uint8Array): void {
@@ -27,7 +29,9 @@ export const downloadPart = (session: Session): void =>
 export async function downloadSolid(session: Session, format: SolidFormat): Promise<void> {
   await session.updater.settled();
   if (session.state.kernel.status !== "ready") throw new Error(text.session.exportNeedsKernel);
-  const bytes = await session.updater.export(session.document.savedFields(), format);
-  if (!bytes) throw new Error(text.session.nothingToExport);
-  download(session, format, bytes);
+  const file = await session.updater.export(session.document.savedFields(), format);
+  if (!file) throw new Error(text.session.nothingToExport);
+  const items = file.faults.slice(0, MOST_FAULTS_LISTED);
+  if (items.length > 0 && !(await confirm({ ...text.session.exportFaulty, items, danger: true }))) return;
+  download(session, format, file.bytes);
 }

@@ -49,6 +49,7 @@ export class Session implements Editor {
         this.sharing.peerWrites.has(key) ? this.sharing.peerWrites.get(key) : this.part.field(key),
       focus: () => this.state.editing?.id,
       inWork: () => this.state.inWork,
+      units: () => this.state.units,
       changed: () => this.publishResults(),
     });
     const { units, ...me } = preferences();
@@ -205,9 +206,11 @@ export class Session implements Editor {
       await this.updater.settled();
       if (this.state.editing !== editing || errorOf(this.result(editing.id))) return false;
       const name = nameOf(this.part, editing.id);
-      this.attempt(() =>
-        editing.preview.commit(editing.isNew ? text.session.add(name) : text.session.edit(name)),
-      );
+      const isStored = this.attempt(() => {
+        editing.preview.commit(editing.isNew ? text.session.add(name) : text.session.edit(name));
+        return true;
+      });
+      if (!isStored) return false;
     }
     this.stopEditing();
     if (editing.mode === "sketch") this.select([itemReference(editing.id)]);
@@ -224,6 +227,7 @@ export class Session implements Editor {
 
   setUnits(units: UnitSystem): void {
     this.store.setState({ units: preferences({ units }).units });
+    this.updater.send([]);
   }
 
   setMyName(typed: string): void {

@@ -3,7 +3,7 @@ import type { Figure } from "@/lib/sketch/geometry/shapes";
 import type { Fields, Id, Json } from "@/lib/part/fields";
 import { LastShape } from "@/lib/sketch/last-shape";
 import type { Result } from "@/lib/update/result";
-import type { SolidFormat, UpdateReply, UpdateRequest } from "@/lib/update/service";
+import type { SolidFile, SolidFormat, UpdateReply, UpdateRequest } from "@/lib/update/service";
 import { SupervisedWorker } from "./supervised-worker";
 
 export type LinkState =
@@ -81,7 +81,7 @@ export class UpdateLink {
     void this.restart();
   }
 
-  async export(fields: Fields, format: SolidFormat): Promise<Uint8Array | undefined> {
+  async export(fields: Fields, format: SolidFormat): Promise<SolidFile | undefined> {
     return this.worker?.call((remote) => remote.export(fields, format));
   }
 

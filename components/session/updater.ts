@@ -1,11 +1,12 @@
 import type { FaceReference } from "@/lib/features/reference";
 import type { Fields, Id, Json } from "@/lib/part/fields";
 import type { InWork } from "@/lib/part/in-work";
+import type { UnitSystem } from "@/lib/units";
 import type { SolidMesh } from "@/lib/update/geometry";
 import { PENDING, type Result } from "@/lib/update/result";
 import { EMPTY_SCENE, mapScene, type Scene } from "@/lib/update/scene";
 import type { Figure } from "@/lib/sketch/geometry/shapes";
-import type { SolidFormat, UpdateReply } from "@/lib/update/service";
+import type { SolidFile, SolidFormat, UpdateReply } from "@/lib/update/service";
 import { UpdateLink, type LinkOwner, type LinkState } from "./update-link";
 
 const MESHES_KEPT = 24;
@@ -32,6 +33,7 @@ export interface UpdaterOwner {
   field(key: string): Json | undefined;
   focus(): Id | undefined;
   inWork(): InWork;
+  units(): UnitSystem;
   changed(): void;
 }
 
@@ -54,14 +56,19 @@ export class Updater {
       ...shared,
       spawn: () => new Worker(new URL("../../workers/values.ts", import.meta.url), { type: "module" }),
       keepsSpare: false,
-      request: () => ({ meshes: [] }),
+      request: () => ({ units: owner.units(), meshes: [] }),
       replied: () => undefined,
     });
     this.solids = new UpdateLink({
       ...shared,
       spawn: () => new Worker(new URL("../../workers/solids.ts", import.meta.url), { type: "module" }),
       keepsSpare: true,
-      request: () => ({ focus: owner.focus(), inWork: owner.inWork(), meshes: [...this.meshes.keys()] }),
+      request: () => ({
+        units: owner.units(),
+        focus: owner.focus(),
+        inWork: owner.inWork(),
+        meshes: [...this.meshes.keys()],
+      }),
       replied: (reply) => this.show(reply),
     });
   }
@@ -101,7 +108,7 @@ export class Updater {
     this.solids.interrupt();
   }
 
-  export(fields: Fields, format: SolidFormat): Promise<Uint8Array | undefined> {
+  export(fields: Fields, format: SolidFormat): Promise<SolidFile | undefined> {
     return this.solids.export(fields, format);
   }
 

@@ -3,7 +3,7 @@ import { fitness, patternAt } from "./check-inputs";
 import { describe, unknown, type Checker, type Typed } from "./checker";
 import { dispatch } from "./dispatch";
 import { checkAssignment } from "./places";
-import { closest, didYouMean } from "./suggest";
+import { closest } from "./suggest";
 import type { ExpressionOf } from "./syntax";
 import { ANY, NOTHING, NULL, UNKNOWN } from "./types";
 
@@ -36,16 +36,11 @@ export function checkAttribute(checker: Checker, node: Attribute, receiver: Type
   const form = forms.find(({ signature }) => fitness(checker, type, patternAt(signature, 0)) === "yes");
   if (!form) {
     if (forms.length > 0 && !checker.isLate) return checkLater(checker, node, receiver);
-    const hint =
-      forms.length > 0
-        ? ""
-        : didYouMean(
-            closest(
-              text,
-              known.map(({ declaration }) => declaration.name),
-            ),
-          );
-    return checker.error(`There is no attribute of ${describe(type)} named ${text}.${hint}`, node.name);
+    const names = known.map(({ declaration }) => declaration.name);
+    const spelling = forms.length > 0 ? undefined : closest(text, names);
+    return checker.misspelt(`There is no attribute of ${describe(type)} named ${text}.`, node.name, {
+      spelling,
+    });
   }
 
   const { declaration, signature } = form;

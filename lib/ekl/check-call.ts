@@ -6,7 +6,7 @@ import { dispatch } from "./dispatch";
 import { checkStringLength, countSteps, finite, STEPS_PER } from "./frame";
 import { FUNCTIONS } from "./functions";
 import type { FunctionDeclaration, Signature } from "./functions/declaration";
-import { closest, didYouMean } from "./suggest";
+import { closest } from "./suggest";
 import type { ExpressionOf } from "./syntax";
 import { ANY, NOTHING, NULL, numberType, UNKNOWN, type Type } from "./types";
 
@@ -152,11 +152,8 @@ export function checkCall(checker: Checker, call: Call, given: readonly Typed[])
   const forms = receiver ? formsNamed(known, text) : (FORMS_BY_NAME.get(text.toLowerCase()) ?? []);
   if (forms.length > 0) return checkForms(checker, call, forms, given);
   const what = !receiver ? "function" : receiver === ANY ? "method" : `method of ${describe(receiver)}`;
-  const hint = didYouMean(
-    closest(
-      text,
-      known.map(({ declaration }) => declaration.name),
-    ),
-  );
-  return checker.error(`There is no ${what} named ${text}.${hint}`, call.name);
+  const names = known.map(({ declaration }) => declaration.name);
+  return checker.misspelt(`There is no ${what} named ${text}.`, call.name, {
+    spelling: closest(text, names),
+  });
 }

@@ -91,7 +91,7 @@ export function checkLiteralCode(
     return compileText(checker.fork(), site, reader, span);
   } catch (error) {
     if (!(error instanceof EklError)) throw error;
-    checker.error(error.message, error.span ?? span);
+    checker.error(error.message, error.span ?? span, error.advice);
     reader.referToRest();
     return undefined;
   } finally {

@@ -9,12 +9,13 @@ import { LIMITS } from "./limits";
 import { checkBinary, checkUnary } from "./operators";
 import { CONSTANTS, quotePath } from "./paths";
 import { checkIndex, checkLocal, checkParameter, copied } from "./places";
-import { closest, didYouMean } from "./suggest";
+import { closest } from "./suggest";
 import type { Expression, ExpressionOf, Word } from "./syntax";
 import {
   ANY,
   BOOLEAN,
   INTEGER,
+  closestType,
   noSuchType,
   NULL,
   numberType,
@@ -35,10 +36,8 @@ function checkNumber(checker: Checker, node: ExpressionOf<"number">): Typed {
     const symbol = node.unit.text;
     const unit = unitNamed(symbol);
     if (!unit) {
-      return checker.error(
-        `${symbol} is not a known unit.${didYouMean(closest(symbol, UNIT_SYMBOLS))}`,
-        node.unit,
-      );
+      const spelling = closest(symbol, UNIT_SYMBOLS);
+      return checker.misspelt(`${symbol} is not a known unit.`, node.unit, { spelling });
     }
     value = toSi(value, unit);
     type = numberType(unit.dimension);
@@ -62,7 +61,8 @@ function checkPath(checker: Checker, node: ExpressionOf<"path">): Typed {
     const constant = node.quoted ? undefined : CONSTANTS.get(path);
     if (constant !== undefined) return typed(REAL, node, () => constant, constant);
     if (!node.quoted && path.toUpperCase() === "NULL") return typed(NULL, node, () => null);
-    return checker.error(`Nothing is named ${path}.${didYouMean(suggestPath(checker, path))}`, node);
+    const spelling = suggestPath(checker, path);
+    return checker.misspelt(`Nothing is named ${path}.`, node, { spelling, missing: path });
   }
   if (binding.kind === "deleted") return checker.error(`${path} was deleted.`, node);
   const { id } = binding;
@@ -79,7 +79,9 @@ function checkPath(checker: Checker, node: ExpressionOf<"path">): Typed {
 
 export function checkTypeName(checker: Checker, word: Word): Type {
   const type = typeNamed(word.text, checker.scope);
-  return type === UNKNOWN ? checker.error(noSuchType(word.text, checker.scope), word).type : type;
+  if (type !== UNKNOWN) return type;
+  const spelling = closestType(word.text, checker.scope);
+  return checker.error(noSuchType(word.text, checker.scope), word, { spelling }).type;
 }
 
 export function checkCondition(checker: Checker, node: Expression): Typed {

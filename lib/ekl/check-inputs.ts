@@ -9,6 +9,7 @@ import {
   ANY,
   isA,
   isPlain,
+  closestType,
   noSuchType,
   NULL,
   objectType,
@@ -69,8 +70,10 @@ const typeInText = (checker: Checker, name: string): Type =>
 
 function checkTypeInput(checker: Checker, input: Typed): Evaluate<Type> {
   if (input.literal) {
-    const type = typeInText(checker, input.literal.value);
-    if (type === UNKNOWN) checker.error(noSuchType(input.literal.value, checker.scope), input);
+    const name = input.literal.value;
+    const type = typeInText(checker, name);
+    if (type === UNKNOWN)
+      checker.error(noSuchType(name, checker.scope), input, { spelling: closestType(name, checker.scope) });
     return () => type;
   }
   return (frame) => {

@@ -1,8 +1,9 @@
 import { combineDimensions, dimensionOf, displayUnit, sameDimension, withArticle } from "@/lib/units";
-import { EklError, type Diagnostic, type Span } from "./diagnostic";
+import { EklError, type Diagnostic, type Span, type Advice } from "./diagnostic";
 import type { Evaluate } from "./frame";
 import type { Scope } from "./host";
 import { truncate } from "./numbers";
+import { didYouMean } from "./suggest";
 import type { Expression, Literal, Local, ProgramKind } from "./syntax";
 import type { Reference } from "./token-reader";
 import {
@@ -118,13 +119,18 @@ export class Checker {
     if (fault) throw new EklError(fault.message, fault);
   }
 
-  error(message: string, span: Span): Typed {
-    this.diagnostics.push({ severity: "error", message, from: span.from, to: span.to });
+  error(message: string, span: Span, advice?: Advice): Typed {
+    this.diagnostics.push({ severity: "error", message, from: span.from, to: span.to, advice });
     return unknown(span);
   }
 
-  warn(message: string, { from, to }: Span): void {
-    this.diagnostics.push({ severity: "warning", message, from, to });
+  /** An error for a word that is not known, with the one that was probably meant. */
+  misspelt(message: string, span: Span, advice: Advice): Typed {
+    return this.error(message + didYouMean(advice.spelling), span, advice);
+  }
+
+  warn(message: string, { from, to }: Span, advice?: Advice): void {
+    this.diagnostics.push({ severity: "warning", message, from, to, advice });
   }
 
   /** Makes a value fit a type, or says why it cannot. `subject` is what needs it, such as `sqrt` or `Width`. */
@@ -220,7 +226,9 @@ export class Checker {
       const advice = Number.isInteger((value.constant ?? NaN) * 1e6)
         ? `Give it one, as in ${value.constant}${usual}.`
         : `Multiply it by a unit, as in * 1${si}.`;
-      this.warn(`This number has no unit, so it is read in ${si}. ${advice}`, value);
+      this.warn(`This number has no unit, so it is read in ${si}. ${advice}`, value, {
+        magnitude: wanted.name,
+      });
     }
     return { ...value, type: wanted };
   }

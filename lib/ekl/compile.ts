@@ -110,7 +110,7 @@ export function compile(text: string, options: CompileOptions): Program {
     result = checkProgram(checker, statements, options);
   } catch (error) {
     if (!(error instanceof EklError)) throw error;
-    result = checker.error(error.message, error.span ?? { from: 0, to: 1 });
+    result = checker.error(error.message, error.span ?? { from: 0, to: 1 }, error.advice);
     reader.referToRest();
   }
   const evaluate = boxed(copied(result));

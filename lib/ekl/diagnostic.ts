@@ -4,19 +4,31 @@ export interface Span {
   readonly to: number;
 }
 
+/** What a quick fix needs to know of a fault. */
+export interface Advice {
+  /** What was probably meant. */
+  readonly spelling?: string;
+  /** The magnitude that a bare number is taken for. */
+  readonly magnitude?: string;
+  /** A name that nothing has. */
+  readonly missing?: string;
+}
+
 export interface Diagnostic extends Span {
   readonly severity: "error" | "warning";
   readonly message: string;
+  readonly advice?: Advice;
 }
 
 /** A fault of a program. Without a span, it is placed at the name or call being evaluated. */
 export class EklError extends Error {
-  readonly span: Span | undefined;
-
-  constructor(message: string, span?: Span) {
+  constructor(
+    message: string,
+    readonly span?: Span,
+    readonly advice?: Advice,
+  ) {
     super(message);
     this.name = "EklError";
-    this.span = span;
   }
 }
 

@@ -89,11 +89,13 @@ export class TokenReader {
 
   fail(wanted: string): never {
     const { next } = this;
-    if (next.kind === "fault") throw new EklError(next.text, next);
     const spelling = this.text.slice(next.from, Math.min(next.to, next.from + 40));
+    if (next.kind === "fault" && spelling === "^") throw new EklError(next.text, next, { spelling: "**" });
+    if (next.kind === "fault") throw new EklError(next.text, next);
     if (this.done) throw new EklError(`Expected ${wanted} after “${spelling}”.`, next);
-    const hint = this.sees("=") ? " To compare, write ==." : "";
-    throw new EklError(`Expected ${wanted}, but found “${spelling}”.${hint}`, next);
+    const message = `Expected ${wanted}, but found “${spelling}”.`;
+    if (this.sees("=")) throw new EklError(`${message} To compare, write ==.`, next, { spelling: "==" });
+    throw new EklError(message, next);
   }
 
   nested<Result>(parse: () => Result): Result {

@@ -122,3 +122,9 @@ export function tokenizeLiteral({ value, offsetOf }: Literal, scope: Scope): Tok
     offsetOf: (index) => offsetOf(inner.offsetOf?.(index) ?? inner.from),
   }));
 }
+
+/** Whether what follows this text stands between quotes. */
+export function endsInString(text: string): boolean {
+  const last = tokenize(text, { lookup: () => undefined, paths: () => [] }).at(-1);
+  return last?.kind === "fault" && '"“”'.includes(text.charAt(last.from));
+}

@@ -72,9 +72,11 @@ export function typeNamed(name: string, scope?: TypeScope): Type {
   return own === undefined ? UNKNOWN : objectType(own);
 }
 
+export const closestType = (name: string, scope: TypeScope): string | undefined =>
+  closest(name, [...TYPE_NAMES, ...(scope.objectTypes?.keys() ?? [])]);
+
 export function noSuchType(name: string, scope: TypeScope): string {
-  const hint = didYouMean(closest(name, [...TYPE_NAMES, ...(scope.objectTypes?.keys() ?? [])]));
-  return `There is no type named ${name}.${hint}`;
+  return `There is no type named ${name}.${didYouMean(closestType(name, scope))}`;
 }
 
 /** An object type's name and then its ancestors'. One that nobody declared is a kind of Feature. */

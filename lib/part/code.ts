@@ -1,4 +1,4 @@
-import { compile, quotePath } from "@/lib/ekl";
+import { compile, quotePath, endsInString } from "@/lib/ekl";
 import type { Binding, Scope } from "@/lib/ekl/host";
 import type { Id } from "./fields";
 import type { Code, Item, RelationItem, RelationType } from "./items";
@@ -80,15 +80,21 @@ export function renderCode(part: PartReader, code: Code): RenderedCode {
   // A new name that is also a word of the text, such as a variable, has to be quoted to stay the part's.
   const isWord = (name: string): boolean =>
     code.some((segment) => typeof segment === "string" && segment.split(/[^\p{L}\p{N}_]+/u).includes(name));
-  const pieces = code.map((segment) => {
-    if (typeof segment === "string") return segment;
+  let rendered = "";
+  for (const segment of code) {
+    if (typeof segment === "string") {
+      rendered += segment;
+      continue;
+    }
     const path = pathOf(part, segment.id);
-    const text = path === "" || path === segment.path ? segment.text : quotePath(path, isWord(path));
+    const isRenamed = path !== "" && path !== segment.path;
+    const text = isRenamed ? quotePath(path, isWord(path)) : segment.text;
     const taken = links.get(unquoted(text));
     if (taken === undefined || exists(part, taken)) links.set(unquoted(text), segment.id);
-    return text;
-  });
-  return { text: pieces.join(""), links };
+    const needsEscapes = isRenamed && text.includes('"') && endsInString(rendered);
+    rendered += needsEscapes ? text.replace(/["\\]/g, "\\$&") : text;
+  }
+  return { text: rendered, links };
 }
 
 export const codeText = (part: PartReader, code: Code): string => renderCode(part, code).text;

@@ -5,6 +5,7 @@ import type { RelationItem } from "@/lib/part/items";
 import { activityOf } from "@/lib/part/parameters";
 import { pathOf } from "@/lib/part/paths";
 import type { SketchSolver } from "@/lib/sketch/model";
+import type { UnitSystem } from "@/lib/units";
 import type { ParameterValue } from "@/lib/units/value";
 import type { Geometry, Outcome, Problem } from "./geometry";
 import { errorOf, failure, INACTIVE, PENDING, Stop, type Diagnostic, type NodeResult } from "./result";
@@ -32,6 +33,8 @@ export interface Context {
   readonly solver: SketchSolver;
   /** Absent while the kernel is not loaded. */
   readonly geometry: Geometry | undefined;
+  /** Those in which messages show magnitudes. No value depends on them, so reading them is no dependency. */
+  units(): UnitSystem;
   result(id: Id): NodeResult;
   /** A sketch solved in its own plane, which does not depend on where that plane is. */
   solved(sketch: Id): NodeResult;

@@ -12,7 +12,7 @@ const signatureOf = ({ id, values, before }: BuildRequest): string =>
   JSON.stringify([id, values, before], (_, value: unknown) => (isSolid(value) ? value.key : value));
 
 const BROKE_DOWN =
-  "This feature made the modelling kernel break down or run past its time limit. Try other values, or deactivate it.";
+  "This feature was stopped, or made the modelling kernel break down or run past its time limit. Try other values, deactivate it, or reload the page to try again.";
 
 /** Lets the page find out which build stopped a worker, and keep the next worker from meeting the same end. */
 export function guarded(geometry: Geometry, guard: Guard): Geometry {

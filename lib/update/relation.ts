@@ -60,9 +60,7 @@ function outputsOf(part: PartReader, program: Program): Pick<CompiledRelation, "
 }
 
 const diagnosticsOf = ({ diagnostics }: Program): readonly Diagnostic[] =>
-  diagnostics.length === 0
-    ? NO_DIAGNOSTICS
-    : diagnostics.map(({ severity, message, from, to }) => ({ severity, message, from, to }));
+  diagnostics.length === 0 ? NO_DIAGNOSTICS : diagnostics;
 
 export function compileRelation(context: Context, id: Id): CompiledRelation | undefined {
   const relation = itemOf(context.part, id, "relation");
@@ -98,6 +96,7 @@ export function hostFor(
 ): Host {
   let objects: ObjectHost | undefined;
   return {
+    units: context.units(),
     read(id) {
       if (!own.has(id)) return writes.get(id) ?? valueOf(context, id);
       const parameter = parameterOf(context.part, id);
@@ -142,6 +141,9 @@ const readingHosts = new WeakMap<Context, Host>();
 function readingHost(context: Context): Host {
   const host: Host = readingHosts.get(context) ?? {
     ...hostFor(context, NOTHING, new Map()),
+    get units() {
+      return context.units();
+    },
     read: (id) => valueOf(context, id),
     write() {
       throw new EklError("A formula or a check cannot change a parameter.");

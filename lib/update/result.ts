@@ -1,3 +1,4 @@
+import type { Advice } from "@/lib/ekl";
 import type { Evidence } from "@/lib/ekl/evidence";
 import type { PlacedSketch } from "@/lib/features/declaration";
 import type { DimensionPlaces } from "@/lib/features/dimensions";
@@ -14,6 +15,7 @@ export interface Diagnostic {
   /** A place in a relation's text. */
   readonly from?: number;
   readonly to?: number;
+  readonly advice?: Advice;
   /** Set when the fault lies elsewhere: the item whose own error is behind this one. */
   readonly cause?: Id;
   /** The items, faces and edges to highlight. */

@@ -5,7 +5,9 @@ import { Part } from "@/lib/part/part";
 import { nameOf } from "@/lib/part/paths";
 import type { Figure } from "@/lib/sketch/geometry/shapes";
 import type { SketchSolver } from "@/lib/sketch/model";
+import type { UnitSystem } from "@/lib/units";
 import type { Geometry, SolidMesh } from "./geometry";
+import { reportOf } from "./report";
 import type { Result } from "./result";
 import { mapScene, sceneOf, type Scene } from "./scene";
 import { solidAt } from "./solids";
@@ -14,6 +16,7 @@ import { Update } from "./update";
 export interface UpdateRequest {
   /** What changed since the last request. */
   readonly writes: Writes;
+  readonly units?: UnitSystem;
   readonly focus?: Id;
   readonly inWork?: InWork;
   /** The keys of the meshes that the caller already has. */
@@ -32,6 +35,12 @@ export interface UpdateReply {
 
 export type SolidFormat = Parameters<Geometry["export"]>[1];
 
+export interface SolidFile {
+  readonly bytes: Uint8Array;
+  /** Where the part has errors. The solid may then lack features, and still look right. */
+  readonly faults: readonly string[];
+}
+
 /** The main body of an updated part as a file, or `undefined` if it has no solid. */
 export function exportSolid({ context, part }: Update, format: SolidFormat): Uint8Array | undefined {
   const solid = solidAt(context, MAIN_BODY);
@@ -49,9 +58,10 @@ export class UpdateService {
     this.current = new Update(new Part(), solver, geometry);
   }
 
-  update({ writes, focus, inWork, meshes: known }: UpdateRequest): UpdateReply {
+  update({ writes, units = "mm", focus, inWork, meshes: known }: UpdateRequest): UpdateReply {
     const { current, geometry } = this;
     current.part.apply(writes);
+    current.showIn(units);
     const inHaste = geometry !== undefined && writes.size > 0;
     const results = current.run({ inHaste });
     if (!geometry) return { results, meshes: [] };
@@ -68,10 +78,11 @@ export class UpdateService {
   }
 
   /** Exports the part with these fields, whatever is being previewed. */
-  export(fields: Fields, format: SolidFormat): Uint8Array | undefined {
+  export(fields: Fields, format: SolidFormat): SolidFile | undefined {
     const update = new Update(new Part(fields), this.solver, this.geometry);
     update.run();
-    return exportSolid(update, format);
+    const bytes = exportSolid(update, format);
+    return bytes && { bytes, faults: [...new Set(reportOf(update).errors.map(({ where }) => where))] };
   }
 
   /** The edges of a flat face of the part with these fields, if it has that face. */
@@ -90,6 +101,6 @@ export interface UpdateWorker {
   /** Starts on an empty part. Each build's signature is posted to `progress`; see `Guard`. */
   start(banned: readonly string[], progress: MessagePort): Promise<void>;
   update(request: UpdateRequest): UpdateReply;
-  export(fields: Fields, format: SolidFormat): Uint8Array | undefined;
+  export(fields: Fields, format: SolidFormat): SolidFile | undefined;
   outline(fields: Fields, face: FaceReference): Figure[] | undefined;
 }

@@ -4,6 +4,7 @@ import { parameterIdsOf } from "@/lib/part/parameters";
 import type { Part } from "@/lib/part/part";
 import type { Aspect } from "@/lib/part/reader";
 import type { SketchSolver } from "@/lib/sketch/model";
+import type { UnitSystem } from "@/lib/units";
 import { attempt, type CompiledRelation, type Context, type Plan } from "./context";
 import { cycleFailure, mergeWarning, planOf } from "./evaluate";
 import { Family } from "./family";
@@ -57,6 +58,7 @@ export class Update {
   private changed: Node<NodeResult>[] = [];
   private isRestructured = true;
   private hasCycle = false;
+  private units: UnitSystem = "mm";
 
   private readonly cycles = new WeakMap<object, Result>();
 
@@ -126,6 +128,7 @@ export class Update {
       part: tracked,
       solver,
       geometry,
+      units: () => this.units,
       result: (id) => this.items.get(id),
       solved: (id) => this.sketches.get(id),
       compiled: (id) => this.programs.get(id) ?? undefined,
@@ -150,6 +153,13 @@ export class Update {
     if (!this.hasCycle) this.graph.settle(inHaste ? ({ key }) => !MASS_PROPERTY_IDS.has(key) : undefined);
     if (this.hasCycle || this.graph.metCycle) this.settleInFixedOrder();
     return this.publish();
+  }
+
+  /** Has the next run word the relations' messages in these units. */
+  showIn(units: UnitSystem): void {
+    if (units === this.units) return;
+    this.units = units;
+    for (const node of this.items.nodes.values()) if (node.value?.messages) this.graph.invalidate(node);
   }
 
   /** Evaluates only what a question needs, and leaves the rest to the next `run`. */

@@ -5,5 +5,10 @@ export const session = {
     `“${step}” was left as it is: someone has changed the same things since.`,
   editedItemGone: "The feature that you were editing is no longer in the part.",
   exportNeedsKernel: "Nothing can be exported until the modelling kernel has loaded.",
+  exportFaulty: {
+    title: "Export a part that has errors?",
+    description: "The solid may lack features, or have other sizes than you intend. These have errors:",
+    action: "Export anyway",
+  },
   nothingToExport: "The part has no solid to export yet.",
 };

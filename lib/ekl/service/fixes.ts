@@ -1,5 +1,5 @@
 import type { Diagnostic } from "@/lib/ekl/diagnostic";
-import { displayUnit, magnitudeName, unitNamed, valueTypeNamed, type ValueType } from "@/lib/units";
+import { displayUnit, valueTypeNamed, type ValueType } from "@/lib/units";
 import type { Edit } from "./answers";
 import { expectedType, placeAt } from "./calls";
 import type { Source } from "./source";
@@ -8,10 +8,8 @@ export type Fix =
   | { readonly kind: "replace" | "unit"; readonly edit: Edit }
   | { readonly kind: "parameter"; readonly name: string; readonly type: ValueType };
 
-const RESPELLINGS = [/Did you mean (.+)\?$/, /To compare, write (==)\./, /A power is written (\*\*)\./];
-
-/** The ways to mend a fault, the likeliest first. They are read from its message, which is all that an update keeps. */
-export function fixesFor(source: Source, { message, ...span }: Diagnostic): Fix[] {
+/** The ways to mend a fault, the likeliest first. */
+export function fixesFor(source: Source, { advice = {}, ...span }: Diagnostic): Fix[] {
   // A fault's span takes in the brackets or quotes round what is wrong.
   const [, opening = "", written = ""] =
     /^([(\s"“]*)(.*?)[)\s"”]*$/s.exec(source.text.slice(span.from, span.to)) ?? [];
@@ -19,12 +17,10 @@ export function fixesFor(source: Source, { message, ...span }: Diagnostic): Fix[
   const to = from + written.length;
   const fixes: Fix[] = [];
 
-  const insert = RESPELLINGS.map((pattern) => pattern.exec(message)?.[1]).find(Boolean);
+  const { spelling: insert, magnitude, missing: name } = advice;
   if (insert) fixes.push({ kind: "replace", edit: { from, to, insert } });
 
-  const si = unitNamed(/has no unit, so it is read in (\S+)\. /.exec(message)?.[1] ?? "");
-  if (si && /^-?\s*[\d.]+(e[+-]?\d+)?$/i.test(written)) {
-    const magnitude = magnitudeName(si.dimension);
+  if (magnitude && /^-?\s*[\d.]+(e[+-]?\d+)?$/i.test(written)) {
     const symbols = new Set([
       displayUnit(magnitude, source.units).symbol,
       displayUnit(magnitude, "si").symbol,
@@ -33,8 +29,7 @@ export function fixesFor(source: Source, { message, ...span }: Diagnostic): Fix[
     for (const symbol of symbols) fixes.push({ kind: "unit", edit: { from, to, insert: written + symbol } });
   }
 
-  const name = written.replaceAll("`", "");
-  if (message.startsWith(`Nothing is named ${name}.`) && !name.includes("\\")) {
+  if (name && !name.includes("\\")) {
     const place = placeAt(source, from + 1);
     const type = valueTypeNamed(expectedType(place, place.index)?.name ?? "");
     for (const each of type ? [type] : ["Length", "Real"])

@@ -37,3 +37,16 @@ test("a rule drives the parameter that Compute sets, from a path with doubled ba
   rename(part, m.idOf(part, "Pad.1"), "Base");
   expect(m.cold(part).parameters.Total.value).toBeCloseTo(0.06);
 });
+
+test("a name in a quoted expression may be given an inch mark", () => {
+  const part = m.emptyPart();
+  const least = m.parameter(part, "Least", "4mm");
+  const count = m.parameter(part, "Count", "0", "Integer");
+  m.formula(part, "Count", 'List(3mm, 5mm, Least).Filter("Length", "x >= Least").Size()');
+  rename(part, least, 'Gap 1/4"');
+  expect(m.cold(part).parameters.Count.value).toBe(2);
+  m.formula(part, "Count", codeText(part, formulaOf(part, count).code));
+  expect(m.cold(part).parameters.Count.value).toBe(2);
+  rename(part, least, "Gap");
+  expect(m.cold(part).parameters.Count.value).toBe(2);
+});
