@@ -10,8 +10,10 @@ import { refuse } from "@/kernel/refusal";
 import type { BuildContext } from "./builder";
 
 /** The material that a pad adds, or that a pocket removes. */
-export function prismTool(values: PrismValues, { id, body }: BuildContext, noun: "pad" | "pocket"): Body {
+export function prismTool(values: PrismValues, context: BuildContext, noun: "pad" | "pocket"): Body {
   const { profile: sketch, limit, length, offset, surface } = values;
+  // A body of pockets holds no material at which to stop.
+  const body = context.body?.making.isNegative ? undefined : context.body;
   const removes = noun === "pocket";
   const direction = growthOf(sketch.frame, values.direction, values.reversed !== removes);
   if (Math.abs(dot3(direction, sketch.frame.normal)) < 1e-3)
@@ -25,7 +27,11 @@ export function prismTool(values: PrismValues, { id, body }: BuildContext, noun:
         offset: values.secondOffset,
         surface: values.secondSurface,
       };
-  const [course, limits, origins] = [{ direction, body, removes, noun }, { first, second }, sweptBy(id)];
+  const [course, limits, origins] = [
+    { direction, body, removes, noun },
+    { first, second },
+    sweptBy(context.id),
+  ];
   const chain = body && !values.thin ? openChainOf(sketch) : undefined;
   const closedBySolid =
     body &&

@@ -303,3 +303,9 @@ describe("revolutions", () => {
     expectClose(volume(sleeve), 3 * sqrt(2) * 23 * PI);
   });
 });
+
+test("a pocket that starts a body can stop at a plane, but not at a solid", () => {
+  const first = (more) => ({ ...pocket("p", peg, 0, more), startsNegative: true });
+  expect(refusal(first({ limit: "upToPlane", surface: { plane: atHeight(-5) } }))).toBeUndefined();
+  expect(refusal(first({ limit: "upToLast" }))).toMatch(/no solid for the pocket to stop at/);
+});
