@@ -78,7 +78,7 @@ function OpenRelation({ relation }: { relation: RelationItem }) {
     returns === relation.returns;
   const isChanged = !isApplied || severity !== relation.severity || message !== relation.message;
   const resultType = type === "function" ? returns : parameterOf(part, target ?? "")?.type;
-  const setting = { kind: type, resultType, arguments: declared, forEvery, ...presentState(session) };
+  const setting = { kind: type, target, resultType, arguments: declared, forEvery, ...presentState(session) };
   const assistant = eklAssistant(session, setting);
   const program = compile(state.text, setting);
   const isBlank = state.text.trim() === "";

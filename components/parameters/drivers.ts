@@ -92,7 +92,12 @@ export function switchActivity(
 /** A field has no room for a faulty formula, so one is refused there. */
 export function demandSoundFormula(part: Part, parameter: Id, expression: string): void {
   const resultType = demandWritable(part, parameter).type;
-  const { diagnostics } = compile(expression, { kind: "formula", scope: scopeOf(part), resultType });
+  const { diagnostics } = compile(expression, {
+    kind: "formula",
+    scope: scopeOf(part),
+    target: parameter,
+    resultType,
+  });
   const fault = diagnostics.find(({ severity }) => severity === "error");
   if (fault) throw new OperationError(fault.message);
 }

@@ -22,6 +22,8 @@ export interface CompileOptions {
   readonly scope: Scope;
   /** The type of the parameter that a formula drives, or of a function's result. */
   readonly resultType?: ValueType;
+  /** The id of the parameter that a formula drives, whose name and `=` may stand before the value. */
+  readonly target?: string;
   /** Those of an action or a function, such as `size: Length, target: Pad`. */
   readonly arguments?: string;
   /** For a check over every feature of a type: that type, which `x` then has. */
@@ -105,6 +107,7 @@ export function compile(text: string, options: CompileOptions): Program {
       checker.returns = checkTypeName(checker, { text: options.resultType ?? "Real", from: 0, to: 0 });
     if (options.kind === "function" || options.kind === "action")
       bind = declareArguments(checker, reader, options.arguments ?? "");
+    if (options.kind === "formula" && options.target !== undefined) reader.skipAssignmentTo(options.target);
     const statements = parseProgram(reader);
     checker.slots = reader.slots;
     result = checkProgram(checker, statements, options);

@@ -160,6 +160,14 @@ export class TokenReader {
     if (binding) this.references.push({ from, to, path: text, id: binding.id, written: this.sees("=") });
   }
 
+  skipAssignmentTo(id: string): void {
+    if (this.next.binding?.id !== id || this.afterNext.kind !== "symbol" || this.afterNext.text !== "=")
+      return;
+    this.take();
+    this.refer();
+    this.take();
+  }
+
   /** After a syntax error, finds the remaining references from the tokens alone. */
   referToRest(): void {
     while (!this.done) {

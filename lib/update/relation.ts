@@ -36,6 +36,7 @@ function compileLinked(context: Context, relation: RelationItem, resultType: str
     kind: relation.type,
     arguments: relation.arguments,
     forEvery: relation.forEvery,
+    target: relation.target,
     resultType,
   };
   const program = compile(text, { ...options, scope: scope() });
