@@ -26,12 +26,17 @@ const isNear = (a: Vec3, b: Vec3): boolean => length3(subtract3(a, b)) < TOLERAN
 function formOfFace(face: Shape): Form {
   const surface = own(new oc.BRepAdaptor_Surface(own(oc.TopoDS.Face(face)), true));
   const type = surface.GetType();
-  if (type === "GeomAbs_Sphere") return { point: coordinates(own(surface.Sphere()).Location()) };
+  if (type === "GeomAbs_Sphere") {
+    const sphere = own(surface.Sphere());
+    return { point: coordinates(sphere.Location()), radius: sphere.Radius() };
+  }
   if (!isRound(type)) return {};
   const level = (surface.FirstVParameter() + surface.LastVParameter()) / 2;
   const at = (turn: number): Vec3 => coordinates(surface.Value(turn * Math.PI, level));
   const point = scale3(add3(at(0), at(1)), 0.5);
-  return { line: { point, direction: unit3(cross3(subtract3(at(0), point), subtract3(at(0.5), point))) } };
+  const spoke = subtract3(at(0), point);
+  const line = { point, direction: unit3(cross3(spoke, subtract3(at(0.5), point))) };
+  return type === "GeomAbs_Cylinder" ? { line, radius: length3(spoke) } : { line };
 }
 
 /** An edge's pieces from its start to its end, with the reference's first face on the left. */

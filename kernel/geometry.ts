@@ -11,7 +11,16 @@ import { bytesOf, copyOf, meshOf } from "./output/mesh";
 import { stepOf } from "./output/step";
 import { stlOf } from "./output/stl";
 import { outcomeOf } from "./refusal";
-import { cellOf, cellsIn, distanceBetween, extentOf, polygonThrough, shapeOf, vertexAt } from "./regions";
+import {
+  cellOf,
+  cellsIn,
+  distanceBetween,
+  extentOf,
+  nearestPoints,
+  polygonThrough,
+  shapeOf,
+  vertexAt,
+} from "./regions";
 import { Solids } from "./solids";
 import { tracesOf } from "./tracing";
 
@@ -68,6 +77,10 @@ export function createGeometry(instance: OpenCascade, cachedFaces = CACHED_FACES
     distance: (from, to) =>
       within(instance, () =>
         outcomeOf(() => distanceBetween(shapeAt(from), shapeAt(to)), "The distance could not be measured."),
+      ),
+    nearestPoints: (from, to) =>
+      within(instance, () =>
+        outcomeOf(() => nearestPoints(shapeAt(from), shapeAt(to)), "The distance could not be measured."),
       ),
     mesh: (solid) => copyOf(meshes.get(solid.key) ?? mesh(solid)),
     export: (solid, format, name) =>

@@ -1,3 +1,4 @@
+import type { BRepExtrema_DistShapeShape } from "opencascade.js";
 import { featureOfOrigin, type ShapeReference } from "@/lib/features/reference";
 import type { Vec3 } from "@/lib/sketch/space";
 import type { CellKind, Extent, Region } from "@/lib/update/geometry";
@@ -7,7 +8,7 @@ import { Names } from "./naming/names";
 import { areaOf, lengthOf, positionOf } from "./occt/measure";
 import { oc, own, reused } from "./occt/scope";
 import { compoundOf, ShapeIndex, subShapes, type Shape } from "./occt/shapes";
-import { point } from "./occt/space";
+import { coordinates, point } from "./occt/space";
 import { refuse } from "./refusal";
 
 type Cells = Omit<Region, "solid">;
@@ -86,10 +87,17 @@ export function polygonThrough(corners: readonly Vec3[]): Shape {
 
 const distanceSearch = reused(() => new oc.BRepExtrema_DistShapeShape());
 
-export function distanceBetween(first: Shape, second: Shape): number {
+function searched(first: Shape, second: Shape): BRepExtrema_DistShapeShape {
   const search = distanceSearch();
   search.LoadS1(first);
   search.LoadS2(second);
   search.Perform();
-  return search.IsDone() ? search.Value() : refuse("The distance between these could not be found.");
+  return search.IsDone() ? search : refuse("The distance between these could not be found.");
+}
+
+export const distanceBetween = (first: Shape, second: Shape): number => searched(first, second).Value();
+
+export function nearestPoints(first: Shape, second: Shape): [Vec3, Vec3] {
+  const search = searched(first, second);
+  return [coordinates(search.PointOnShape1(1)), coordinates(search.PointOnShape2(1))];
 }

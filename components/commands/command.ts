@@ -7,7 +7,7 @@ export type Category = keyof Messages["commands"]["categories"];
 
 export type Group = keyof Messages["commands"]["groups"];
 
-export type MenuName = "file" | "item" | "theme" | "view";
+export type MenuName = "canvas" | "display" | "file" | "item" | "theme" | "view";
 
 /** Something that a person can do. Toolbars, menus, the palette and shortcuts are all views of these. */
 export interface Command {
@@ -28,7 +28,7 @@ export interface Command {
   readonly toolbar?: "icon" | "labelled" | "primary";
   /** Commands of one group share a place on the toolbar: the last one used, and a drop-down with them all. */
   readonly group?: Group;
-  /** The menus that list it. `item` is the context menu of what is selected. */
+  /** The menus that list it. `item` is the context menu of the tree, and `canvas` that of the view. */
   readonly menu?: MenuName | readonly MenuName[];
   /** Whether its menu lists it now. By default it always does. */
   inMenu?(session: Session, menu: MenuName): boolean;

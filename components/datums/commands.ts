@@ -1,4 +1,4 @@
-import { Eye, FolderInput, Shapes } from "lucide-react";
+import { FolderInput, Shapes } from "lucide-react";
 import type { Command } from "@/components/commands";
 import { whyPanelIsOpen } from "@/components/feature-panel/commands";
 import { distribute } from "@/components/feature-panel/picks";
@@ -8,9 +8,7 @@ import { featureIcon } from "@/components/ui";
 import { FEATURES } from "@/lib/features";
 import type { FeatureDeclaration, OptionValues } from "@/lib/features/declaration";
 import { itemReference } from "@/lib/features/reference";
-import { isVisible } from "@/lib/part/appearance";
 import type { Id } from "@/lib/part/fields";
-import { setVisible } from "@/lib/part/operations/appearance";
 import { addGeometricalSet, fitsInSet, moveInto } from "@/lib/part/operations/geometrical-sets";
 import { holderOfDatum, selectedBody, selectedSet } from "./holder";
 
@@ -62,8 +60,6 @@ function askWhereTo(session: Session): void {
   session.set({ picking, hint: words.pickHolder });
 }
 
-const areShown = (session: Session): boolean => selected(session).every((id) => isVisible(session.part, id));
-
 const ON_TOOLBAR = {
   category: "feature",
   context: "part",
@@ -106,19 +102,5 @@ export const DATUM_COMMANDS: readonly Command[] = [
     },
   },
   { ...ON_SELECTION, ...words.move, id: "datums.move", icon: FolderInput, run: askWhereTo },
-  {
-    ...ON_SELECTION,
-    ...words.show,
-    id: "datums.show",
-    icon: Eye,
-    pressed: areShown,
-    run(session: Session): void {
-      const [ids, shown] = [selected(session), !areShown(session)];
-      session.edit(shown ? words.showStep : words.hideStep, (part) =>
-        ids.forEach((id) => setVisible(part, id, shown)),
-      );
-      // What is selected is drawn, hidden or not.
-      if (!shown) session.select([]);
-    },
-  },
+
 ];

@@ -3,7 +3,7 @@ import { text } from "@/components/messages";
 import { editorFor } from "@/components/parameters/drivers";
 import { useSession, useSessionState } from "@/components/session";
 import type { Screen } from "@/components/sketcher/screen";
-import { useViewer } from "@/components/viewport";
+import { DragArrow, useViewer } from "@/components/viewport";
 import { useValuePreview } from "@/components/workbench/value-preview";
 import { setValue } from "@/lib/part/operations/parameters";
 import { parameterOf } from "@/lib/part/parameters";
@@ -85,14 +85,7 @@ export function LengthHandle({ size, screen, signed, onDrag }: LengthHandleProps
       style={{ left, top: top - 12, rotate: `${headingOf(step) + (size.value < 0 ? Math.PI : 0)}rad` }}
       className="pointer-events-auto absolute origin-left cursor-grab touch-none text-(--view-selected) hover:text-(--view-hover) active:cursor-grabbing"
     >
-      <svg aria-hidden width={38} height={24}>
-        <path
-          d="M1 10H21V5L37 12L21 19V14H1Z"
-          fill="currentColor"
-          strokeLinejoin="round"
-          className="stroke-panel"
-        />
-      </svg>
+      <DragArrow />
     </button>
   );
 }

@@ -16,6 +16,7 @@ const areOfOneSketch = (a: Reference, b: Reference): boolean =>
 /**
  * An input's references after a pick: a list, or a profile of regions, gains or loses it, and any other input takes it
  * instead. `located` holds the references as the view names them, which may differ from how they were stored.
+ * A new pick takes the place of the first that is lost.
  */
 export function afterPick(
   input: InputDeclaration,
@@ -26,7 +27,8 @@ export function afterPick(
   if (!isList(input) && !stored.every((each) => areOfOneSketch(each, picked))) return [picked];
   const key = referenceKey(picked);
   const others = stored.filter((each, index) => referenceKey(located?.[index] ?? each) !== key);
-  if (others.length === stored.length) return [...stored, picked];
+  const lost = located?.indexOf(null) ?? -1;
+  if (others.length === stored.length) return lost < 0 ? [...stored, picked] : stored.with(lost, picked);
   // Without its last region a profile still has its sketch, which stays on show.
   return others.length === 0 && picked.kind === "item" && picked.region ? [itemReference(picked.id)] : others;
 }

@@ -12,3 +12,4 @@ export { frameOfSupport } from "./picking";
 export type { Peer, Person } from "./presence";
 export type { Session } from "./session";
 export type { Editing, PickRequest, SessionState } from "./state";
+export { RENDER_STYLES, type RenderStyle, type Section, type ViewSettings } from "./view-settings";

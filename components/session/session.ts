@@ -26,6 +26,7 @@ import { MAX_PERSON_NAME } from "./presence";
 import { Sharing } from "./sharing";
 import type { Editing, SessionState } from "./state";
 import { Updater } from "./updater";
+import { FIRST_VIEW, type ViewSettings } from "./view-settings";
 
 /** The state that components may set directly. */
 type Loose = Pick<SessionState, "hover" | "picking" | "drawer" | "hint">;
@@ -50,6 +51,7 @@ export class Session implements Editor {
       focus: () => this.state.editing?.id,
       inWork: () => this.state.inWork,
       units: () => this.state.units,
+      measured: () => (this.state.view.measuring ? this.state.selection.slice(-2) : undefined),
       changed: () => this.publishResults(),
     });
     const { units, ...me } = preferences();
@@ -60,6 +62,7 @@ export class Session implements Editor {
         undoLabel: undefined,
         redoLabel: undefined,
         inWork: AT_END,
+        view: FIRST_VIEW,
         selection: [],
         selectionPoint: undefined,
         hover: undefined,
@@ -124,6 +127,7 @@ export class Session implements Editor {
 
   select(selection: readonly Reference[], point?: Vec3): void {
     this.store.setState({ selection, selectionPoint: point });
+    if (this.state.view.measuring) this.updater.send([]);
     this.sharing.announce();
   }
 
@@ -149,10 +153,11 @@ export class Session implements Editor {
     reference: Reference | undefined,
     { point, additive }: { point?: Vec3; additive?: boolean } = {},
   ): void {
-    const { picking, selection } = this.state;
+    const { picking, selection, view } = this.state;
+    const isSecond = view.measuring && reference !== undefined && selection.length === 1;
     if (picking) {
       if (reference && this.canPick(reference)) picking.onPick(reference, point);
-    } else if (!additive) {
+    } else if (!additive && !isSecond) {
       this.select(reference ? [reference] : [], point);
     } else if (reference) {
       const others = selection.filter((each) => referenceKey(each) !== referenceKey(reference));
@@ -225,6 +230,11 @@ export class Session implements Editor {
     if (editing.mode === "panel") editing.preview.cancel();
   }
 
+  setView(changes: Partial<ViewSettings>): void {
+    this.store.setState({ view: { ...this.state.view, ...changes } });
+    if (changes.measuring) this.updater.send([]);
+  }
+
   setUnits(units: UnitSystem): void {
     this.store.setState({ units: preferences({ units }).units });
     this.updater.send([]);
@@ -244,6 +254,7 @@ export class Session implements Editor {
   }
 
   private enter(editing: Editing | undefined): void {
+    this.setView({ measuring: false });
     this.store.setState({ editing, selection: [], hover: undefined, picking: undefined, hint: undefined });
     this.sharing.refresh();
     this.updater.send([]);

@@ -9,6 +9,7 @@ import type { UnitSystem } from "@/lib/units/value";
 import type { Scene } from "@/lib/update/scene";
 import type { Peer, Person } from "./presence";
 import type { LinkState } from "./update-link";
+import type { ViewSettings } from "./view-settings";
 
 /** While one is set, clicks in the view and the tree go to it instead of selecting. */
 export interface PickRequest {
@@ -52,6 +53,7 @@ export interface SessionState {
   /** What the status bar says about the command in hand. */
   readonly hint: string | undefined;
 
+  readonly view: ViewSettings;
   readonly units: UnitSystem;
   readonly me: Person;
   readonly peers: readonly Peer[];

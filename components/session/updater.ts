@@ -1,4 +1,4 @@
-import type { FaceReference } from "@/lib/features/reference";
+import type { FaceReference, Reference } from "@/lib/features/reference";
 import type { Fields, Id, Json } from "@/lib/part/fields";
 import type { InWork } from "@/lib/part/in-work";
 import type { UnitSystem } from "@/lib/units";
@@ -34,6 +34,7 @@ export interface UpdaterOwner {
   focus(): Id | undefined;
   inWork(): InWork;
   units(): UnitSystem;
+  measured(): readonly Reference[] | undefined;
   changed(): void;
 }
 
@@ -67,6 +68,7 @@ export class Updater {
         units: owner.units(),
         focus: owner.focus(),
         inWork: owner.inWork(),
+        measured: owner.measured(),
         meshes: [...this.meshes.keys()],
       }),
       replied: (reply) => this.show(reply),

@@ -1,4 +1,12 @@
-import { Pencil, Power, SquareDashedMousePointer, TextCursorInput, Trash2 } from "lucide-react";
+import {
+  ListPlus,
+  Network,
+  Pencil,
+  Power,
+  SquareDashedMousePointer,
+  TextCursorInput,
+  Trash2,
+} from "lucide-react";
 import { create } from "zustand";
 import type { Command } from "@/components/commands";
 import { text } from "@/components/messages";
@@ -8,9 +16,12 @@ import { confirm, PlaneIcon } from "@/components/ui";
 import { dependantsOf } from "@/lib/part/dependants";
 import type { Id } from "@/lib/part/fields";
 import { BUILT_IN_ITEMS, type Item } from "@/lib/part/items";
+import { listInTree } from "@/lib/part/operations/appearance";
 import { remove } from "@/lib/part/operations/items";
 import { activityOf } from "@/lib/part/parameters";
 import { nameOf } from "@/lib/part/paths";
+import { isHidden } from "@/lib/part/settings";
+import { useLineagePanel } from "./lineage";
 import { selectedIds } from "./rows";
 
 const words = text.tree;
@@ -36,6 +47,8 @@ function areAllActive(session: Session): boolean {
 function namesOf({ part }: Session, [first, ...others]: readonly Item[]): string {
   return first && others.length === 0 ? nameOf(part, first.id) : words.several(others.length + 1);
 }
+
+const unlisted = (session: Session): Item[] => selected(session, ({ id }) => isHidden(session.part, id));
 
 const ON_SELECTION = { category: "item", context: "part", menu: "item" } as const;
 
@@ -112,6 +125,28 @@ export const TREE_COMMANDS: readonly Command[] = [
         selected(session, isEditable).map(({ id }) => id),
         !areAllActive(session),
       ),
+  },
+  {
+    id: "item.lineage",
+    ...words.lineage,
+    ...ON_SELECTION,
+    icon: Network,
+    menu: ["item", "canvas"],
+    inMenu: ({ state }) => state.selection.length > 0,
+    pressed: () => useLineagePanel.getState().isOpen,
+    watches: useLineagePanel,
+    run: () => useLineagePanel.setState(({ isOpen }) => ({ isOpen: !isOpen })),
+  },
+  {
+    id: "item.list",
+    ...words.list,
+    ...ON_SELECTION,
+    icon: ListPlus,
+    inMenu: (session) => unlisted(session).length > 0,
+    disabled: (session) =>
+      session.state.readOnly ?? (unlisted(session).length > 0 ? undefined : words.selectUnlisted),
+    run: (session) =>
+      session.edit(words.list.title, (part) => unlisted(session).forEach(({ id }) => listInTree(part, id))),
   },
   {
     id: "item.remove",

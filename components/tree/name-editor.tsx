@@ -29,7 +29,7 @@ export function NameEditor({ node: { id, name } }: { node: TreeNode }): ReactNod
       return setRefusal(error.message);
     }
     isDone.current = true;
-    event.currentTarget.closest<HTMLElement>("[role=tree]")?.focus();
+    event.currentTarget.closest<HTMLElement>("[role=tree]")?.focus({ preventScroll: true });
   }
 
   return (

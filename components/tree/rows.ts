@@ -22,6 +22,8 @@ export interface TreeNode {
   readonly offer?: "point" | "line" | "plane";
   /** It is closed until it is opened, so being listed as collapsed means the opposite. */
   readonly startsClosed?: boolean;
+  /** In a search, whether it is listed for its own name and not only for what it holds. */
+  readonly isMatch?: boolean;
 }
 
 export interface Row extends TreeNode {
@@ -35,13 +37,13 @@ export interface Row extends TreeNode {
 }
 
 /** A sketch stands under the first feature of its body that uses it. */
-function nodesIn(part: PartReader, parent: Id, depth = 0): TreeNode[] {
+function nodesIn(part: PartReader, parent: Id, withHidden: boolean, depth = 0): TreeNode[] {
   const nodes = new Map<Id, TreeNode>();
   for (const item of childrenOf(part, parent)) {
-    if (isHidden(part, item.id)) continue;
+    if (!withHidden && isHidden(part, item.id)) continue;
     const holds =
       (item.kind === "body" || item.kind === "set" || item.kind === "geometricalSet") && depth < MAX_DEPTH;
-    const children = holds ? nodesIn(part, item.id, depth + 1) : [];
+    const children = holds ? nodesIn(part, item.id, withHidden, depth + 1) : [];
     for (const reference of item.kind === "feature" ? Object.values(item.inputs).flat() : []) {
       const used = reference.kind === "item" ? nodes.get(reference.id) : undefined;
       if (used?.item?.kind !== "feature" || used.item.declaration.yields !== "sketch") continue;
@@ -53,19 +55,19 @@ function nodesIn(part: PartReader, parent: Id, depth = 0): TreeNode[] {
   return [...nodes.values()];
 }
 
-export function treeOf(part: Part): TreeNode[] {
+export function treeOf(part: Part, withHidden = false): TreeNode[] {
   const planes = Array.from(ORIGIN_PLANES, ([id, { name }]) => ({ id, name, children: [] }));
   const folder = (id: Id) => ({
     id,
     name: nameOf(part, id),
     item: part.item(id),
-    children: nodesIn(part, id),
+    children: nodesIn(part, id, withHidden),
   });
   const strays = strayItems(part).map((item) => ({
     id: item.id,
     name: item.name,
     item,
-    children: item.kind === "set" || item.kind === "geometricalSet" ? nodesIn(part, item.id) : [],
+    children: item.kind === "set" || item.kind === "geometricalSet" ? nodesIn(part, item.id, withHidden) : [],
   }));
   const extras = [
     folder(PARAMETERS),
@@ -76,7 +78,7 @@ export function treeOf(part: Part): TreeNode[] {
   ];
   return [
     { id: ORIGIN, name: text.tree.origin, children: planes },
-    ...nodesIn(part, PART),
+    ...nodesIn(part, PART, withHidden),
     ...extras.filter((node) => node.children.length > 0),
   ];
 }

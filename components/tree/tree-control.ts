@@ -7,6 +7,7 @@ import { itemReference } from "@/lib/features/reference";
 import type { Id } from "@/lib/part/fields";
 import { withOffers } from "./offers";
 import { isSelectable, nodesAbove, type Row, rowsOf, selectedIds, treeOf } from "./rows";
+import { matching } from "./search";
 
 const PAGE = 15;
 
@@ -15,6 +16,7 @@ export interface TreeControl {
   /** The index of the row that the keyboard is on. */
   readonly cursor: number;
   toggle(row: Row): void;
+  pick(row: Row): void;
   open(row: Row): void;
   onClick(row: Row, event: MouseEvent): void;
   onContextMenu(row: Row): void;
@@ -22,17 +24,17 @@ export interface TreeControl {
 }
 
 /** The tree's rows, and what the mouse and the keyboard do to them. */
-export function useTreeControl(): TreeControl {
+export function useTreeControl(query: string): TreeControl {
   const session = useSession();
   const outline = useOutline();
   const lastSelected = useSessionState((state) => selectedIds(state.selection).at(-1));
   const [collapsed, setCollapsed] = useState<ReadonlySet<Id>>(new Set());
   const [place, setPlace] = useState<{ id?: Id; index: number; anchor?: Id }>({ index: 0 });
   const asked = useSessionState((state) => state.picking?.kind);
-  const rows = useMemo(
-    () => rowsOf(withOffers(outline.part, treeOf(outline.part), asked), collapsed),
-    [outline, collapsed, asked],
-  );
+  const rows = useMemo(() => {
+    const nodes = withOffers(outline.part, treeOf(outline.part, query !== ""), asked);
+    return query === "" ? rowsOf(nodes, collapsed) : rowsOf(matching(nodes, query), new Set());
+  }, [outline, collapsed, asked, query]);
   const indexOf = (id: Id | undefined) => rows.findIndex((row) => row.id === id);
   // When its row is deleted, the cursor stays at that height.
   const found = indexOf(place.id);
@@ -133,5 +135,5 @@ export function useTreeControl(): TreeControl {
     session.select(isSelectable(row) ? [itemReference(row.id)] : []);
   }
 
-  return { rows, cursor, toggle, open, onClick, onContextMenu, onKeyDown };
+  return { rows, cursor, toggle, pick, open, onClick, onContextMenu, onKeyDown };
 }

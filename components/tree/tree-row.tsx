@@ -6,12 +6,16 @@ import { text } from "@/components/messages";
 import { useResult, useSession, useSessionState } from "@/components/session";
 import { Avatar, classes } from "@/components/ui";
 import { itemReference } from "@/lib/features/reference";
+import { PART } from "@/lib/part/fields";
+import { isRolledBack } from "@/lib/part/in-work";
+import { childrenOf } from "@/lib/part/reader";
 import { formatValue } from "@/lib/units";
 import { errorOf, type Result } from "@/lib/update/result";
 import { useRenaming } from "./commands";
 import { iconOf } from "./item-icon";
 import { NameEditor } from "./name-editor";
 import { isFrom, isSelectable, type Row, selectedIds, type TreeNode } from "./rows";
+import { VisibilityMark } from "./visibility-mark";
 
 const INDENT = 14;
 const MOST_MESSAGES = 10;
@@ -23,10 +27,12 @@ interface TreeRowProps {
   row: Row;
   /** Whether the keyboard is on it. */
   isCursor: boolean;
+  /** What it is to the item whose parents and children are listed. */
+  kin: keyof typeof words.kin | undefined;
   onToggle: () => void;
 }
 
-export function TreeRow({ row, isCursor, onToggle }: TreeRowProps): ReactNode {
+export function TreeRow({ row, isCursor, kin, onToggle }: TreeRowProps): ReactNode {
   const { id, name, item, level, isExpanded } = row;
   const session = useSession();
   const result = useResult(id);
@@ -43,6 +49,10 @@ export function TreeRow({ row, isCursor, onToggle }: TreeRowProps): ReactNode {
   const hidesError = useSessionState(
     () => isExpanded === false && hasErrorBelow(row, (each) => session.result(each)),
   );
+  const isLater = useSessionState(({ inWork }) => isRolledBack(session.part, inWork, id));
+  const isInWork = useSessionState(
+    ({ inWork }) => inWork.body === id && childrenOf(session.part, PART, "body").length > 1,
+  );
   const isRenaming = useRenaming((state) => state.id === id);
   // The open panel says what is wrong with its own feature, and a new relation has had no chance yet.
   const isBeingStarted = isOpen && item?.kind === "relation" && item.code.length === 0;
@@ -56,7 +66,9 @@ export function TreeRow({ row, isCursor, onToggle }: TreeRowProps): ReactNode {
       id={elementIdOf(row)}
       role="treeitem"
       aria-label={name}
-      aria-description={problem?.message ?? (isInactive ? words.inactive : undefined)}
+      aria-description={
+        problem?.message ?? (isInactive ? words.inactive : isLater ? words.rolledBack : undefined)
+      }
       data-involved={isInvolved || undefined}
       aria-level={level}
       aria-posinset={row.position}
@@ -65,13 +77,18 @@ export function TreeRow({ row, isCursor, onToggle }: TreeRowProps): ReactNode {
       aria-selected={isSelectable(row) ? isSelected : undefined}
       style={{ paddingLeft: (level - 1) * INDENT }}
       className={classes(
-        "rounded-md pr-1.5 -outline-offset-1 outline-accent",
-        isSelected || isOpen ? "bg-selected" : isLit || isInvolved ? "bg-hover" : "hover:bg-hover",
+        "group/row rounded-md pr-1.5 -outline-offset-1 outline-accent",
+        isSelected || isOpen ? "bg-selected" : isLit || isInvolved || kin ? "bg-hover" : "hover:bg-hover",
         isInvolved && "text-accent-ink",
         isCursor && "group-focus-visible:outline",
       )}
     >
-      <div className={classes("flex items-start gap-1.5", isDimmed && !isOpen && "text-faint")}>
+      <div
+        className={classes(
+          "flex items-start gap-1.5",
+          (isDimmed || isLater || row.isMatch === false) && !isOpen && "text-faint",
+        )}
+      >
         <span
           onClick={(event) => {
             if (isExpanded === undefined) return;
@@ -87,7 +104,11 @@ export function TreeRow({ row, isCursor, onToggle }: TreeRowProps): ReactNode {
         </span>
         <Glyph
           size={16}
-          className={classes("mt-1.25", isError ? "text-danger" : "text-muted", isInactive && "opacity-50")}
+          className={classes(
+            "mt-1.25",
+            isError ? "text-danger" : "text-muted",
+            (isInactive || isLater) && "opacity-50",
+          )}
         />
         {isRenaming ? (
           <NameEditor node={row} />
@@ -97,6 +118,8 @@ export function TreeRow({ row, isCursor, onToggle }: TreeRowProps): ReactNode {
               "min-w-10 flex-1 truncate leading-6.5",
               (level === 1 || isOpen) && "font-medium",
               isOpen && "text-accent-ink",
+              isLater && "italic",
+              isInWork && "underline decoration-accent decoration-2 underline-offset-4",
               isInactive && "text-faint line-through",
             )}
           >
@@ -104,6 +127,8 @@ export function TreeRow({ row, isCursor, onToggle }: TreeRowProps): ReactNode {
           </span>
         )}
         <span className="flex h-6.5 max-w-1/2 items-center gap-1 text-xs text-faint">
+          {kin && <span className="text-accent-ink">{words.kin[kin]}</span>}
+          <VisibilityMark row={row} />
           {item && <Outcome row={row} result={result} />}
           {isError && <CircleAlert size={14} role="img" aria-label={words.error} className="text-danger" />}
           {problem && !isError && (

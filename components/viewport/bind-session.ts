@@ -8,7 +8,7 @@ import { contentOf, featuresOf } from "./part-content";
 import type { Viewer } from "./viewer";
 
 /** Of the features that made a face, or the faces beside an edge, the last in the tree. */
-function featureBehind(part: PartReader, reference: Reference): Id | undefined {
+export function featureBehind(part: PartReader, reference: Reference): Id | undefined {
   if (reference.kind === "item") return ownerOf(reference.id);
   const makers = originsOf(reference).map(featureOfOrigin);
   return featuresOf(part).findLast(({ id }) => makers.includes(id))?.id;
@@ -64,6 +64,9 @@ export function bindSession(viewer: Viewer, session: Session): () => void {
   const fitFirst = firstFitter(viewer, session);
   const refresh = (): void => {
     if (!session.state.connection.loaded) return;
+    const { view, editing } = session.state;
+    // A sketch is drawn to scale.
+    viewer.setPerspective(view.perspective && editing?.mode !== "sketch");
     viewer.show(contentOf(session, viewer.stage.content.palette));
     fitFirst();
   };

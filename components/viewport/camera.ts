@@ -3,6 +3,7 @@ import {
   Box3,
   Matrix4,
   OrthographicCamera,
+  PerspectiveCamera,
   Quaternion,
   Raycaster,
   Sphere,
@@ -13,7 +14,17 @@ import {
 } from "three";
 import { add3, scale3, subtract3, toPlane, toWorld, type Vec3 } from "@/lib/sketch/space";
 import { poseBetween, STANDARD_VIEWS } from "./framing";
-import { frameOfPose, nearnessOf, orientationFrom, type Lens, type Pose } from "./lens";
+import {
+  eyeDistanceOf,
+  eyeOf,
+  FOCAL_LENGTH,
+  frameOfPose,
+  nearnessOf,
+  orientationFrom,
+  zoomAt,
+  type Lens,
+  type Pose,
+} from "./lens";
 
 CameraControls.install({
   THREE: { Box3, Matrix4, Quaternion, Raycaster, Sphere, Spherical, Vector2, Vector3, Vector4 },
@@ -24,7 +35,7 @@ const TRANSITION_MS = 280;
 const DISTANCE = 100;
 const FIRST_POSE: Pose = { ...orientationFrom(STANDARD_VIEWS.isometric), target: [0, 0, 0], zoom: 4 };
 
-/** The orthographic camera, z up, with its gestures and transitions. */
+/** The camera, z up, with its gestures and transitions. The gestures move an orthographic one, which a perspective follows. */
 export class Camera {
   readonly object = new OrthographicCamera();
   readonly controls: CameraControls;
@@ -32,6 +43,7 @@ export class Camera {
   lens: Lens = { frame: frameOfPose(FIRST_POSE), zoom: FIRST_POSE.zoom, width: 1, height: 1 };
   /** The point that stays still on screen while the user orbits. */
   pivot: Vec3 | undefined;
+  private readonly eye = new PerspectiveCamera((Math.atan(0.5 / FOCAL_LENGTH) * 360) / Math.PI);
   private transition: { from: Pose; to: Pose; start: number } | undefined;
 
   constructor(
@@ -81,6 +93,24 @@ export class Camera {
     this.changed();
   }
 
+  setPerspective(perspective: boolean): void {
+    if (perspective === (this.lens.perspective ?? false)) return;
+    this.lens = { ...this.lens, perspective };
+    this.changed();
+  }
+
+  /** Puts the target as deep as a point without changing the picture, so that a zoom nears it and a pan holds it. */
+  focusOn(point: Vec3): void {
+    const { lens, pose } = this;
+    const nearness = nearnessOf(lens, point);
+    if (!lens.perspective || this.moving || nearness > 0.99 * eyeDistanceOf(lens)) return;
+    this.place({
+      ...pose,
+      target: add3(pose.target, scale3(lens.frame.normal, nearness)),
+      zoom: zoomAt(lens, point),
+    });
+  }
+
   moveTo(pose: Pose, animate = true): void {
     if (animate && !matchMedia("(prefers-reduced-motion: reduce)").matches) {
       this.transition = { from: this.pose, to: pose, start: performance.now() };
@@ -91,18 +121,31 @@ export class Camera {
     }
   }
 
-  /** Steps the transition, and sets the depth range to hold `scene`. Call it before drawing. */
-  prepare(scene: Sphere): void {
+  /** Steps the transition, and sets the depth range to hold `scene`. Gives the camera to draw with. */
+  prepare(scene: Sphere): OrthographicCamera | PerspectiveCamera {
     if (this.transition) {
       const { from, to, start } = this.transition;
       const time = Math.min(1, (performance.now() - start) / TRANSITION_MS);
       if (time === 1) this.transition = undefined;
       this.place(poseBetween(from, to, time * time * (3 - 2 * time)));
     }
-    const middle = DISTANCE - nearnessOf(this.lens, scene.center.toArray());
-    const reach = Math.max(scene.radius, 1) * 1.5 + 20 / this.lens.zoom;
-    Object.assign(this.object, { near: middle - reach, far: middle + reach });
-    this.object.updateProjectionMatrix();
+    const { lens, eye, object } = this;
+    const position = eyeOf(lens);
+    const distance = position ? eyeDistanceOf(lens) : DISTANCE;
+    const middle = distance - nearnessOf(lens, scene.center.toArray());
+    const reach = Math.max(scene.radius, 1) * 1.5 + 20 / lens.zoom;
+    const camera = position ? eye : object;
+    camera.near = position ? Math.max(middle - reach, distance / 50) : middle - reach;
+    camera.far = Math.max(middle + reach, camera.near + reach);
+    camera.userData.pixel = 1 / lens.zoom;
+    if (position) {
+      eye.position.set(...position);
+      eye.quaternion.copy(object.quaternion);
+      eye.aspect = lens.width / lens.height;
+      eye.updateMatrixWorld();
+    }
+    camera.updateProjectionMatrix();
+    return camera;
   }
 
   dispose(): void {

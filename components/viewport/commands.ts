@@ -59,7 +59,13 @@ export function viewCommands(viewer: Viewer): ViewCommands {
     ...rest,
   });
 
-  const fit = command("fit", { ...words.fit, icon: Maximize, shortcut: "F", run: () => viewer.fit() });
+  const fit = command("fit", {
+    ...words.fit,
+    icon: Maximize,
+    shortcut: "F",
+    menu: "canvas",
+    run: () => viewer.fit(),
+  });
   const views = [
     ...(Object.keys(VIEW_ICONS) as StandardView[]).map((view, index) =>
       command(view, {
@@ -73,7 +79,8 @@ export function viewCommands(viewer: Viewer): ViewCommands {
     command("normal", {
       ...words.normal,
       icon: ScanEye,
-      menu: "view",
+      menu: ["view", "canvas"],
+      inMenu: (session, menu) => menu === "view" || selectedFrame(session) !== undefined,
       shortcut: "N",
       context: "part",
       disabled: (session) => (selectedFrame(session) ? undefined : words.nothingFlat),

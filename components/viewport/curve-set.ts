@@ -1,6 +1,6 @@
 import { Box3, Sphere } from "three";
-import { add3, dot3, scale3, type Vec3 } from "@/lib/sketch/space";
-import { project, unproject, type Lens } from "./lens";
+import { add3, cross3, dot3, length3, scale3, subtract3, type Vec3 } from "@/lib/sketch/space";
+import { project, towardViewer, unproject, zoomAt, type Lens } from "./lens";
 
 /** A stretch of segments. */
 interface Run {
@@ -43,7 +43,10 @@ export class CurveSet<T extends Run> {
     for (let at = 0; at < balls.length; at += 4) {
       const across = balls[at]! * h[0] + balls[at + 1]! * h[1] + balls[at + 2]! * h[2] - pointerH;
       const up = balls[at]! * v[0] + balls[at + 1]! * v[1] + balls[at + 2]! * v[2] - pointerV;
-      if (across * across + up * up > (balls[at + 3]! + reach / lens.zoom) ** 2) continue;
+      const isFar = lens.perspective
+        ? this.isFarInPerspective(at, lens, x, y, reach)
+        : across * across + up * up > (balls[at + 3]! + reach / lens.zoom) ** 2;
+      if (isFar) continue;
       const curve = this.curves[at / 4]!;
       for (let segment = curve.start; segment < curve.start + curve.count; segment++) {
         const nearest = this.nearestOn(segment, lens, x, y);
@@ -51,6 +54,13 @@ export class CurveSet<T extends Run> {
       }
     }
     return hits;
+  }
+
+  private isFarInPerspective(at: number, lens: Lens, x: number, y: number, reach: number): boolean {
+    const centre: Vec3 = [this.balls[at]!, this.balls[at + 1]!, this.balls[at + 2]!];
+    const pointer = unproject(lens, x, y);
+    const fromSight = length3(cross3(subtract3(centre, pointer), towardViewer(lens, pointer)));
+    return fromSight > this.balls[at + 3]! + (2 * reach) / zoomAt(lens, centre);
   }
 
   private pointAt(at: number): Vec3 {

@@ -1,3 +1,4 @@
+export { DragArrow } from "./drag-arrow";
 export { PartOverlay } from "./part-overlay";
 export type { Hit } from "./picking";
 export type { Viewer } from "./viewer";

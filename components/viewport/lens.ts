@@ -1,4 +1,14 @@
-import { add3, dot3, scale3, subtract3, toPlane, type Frame, type Vec2, type Vec3 } from "@/lib/sketch/space";
+import {
+  add3,
+  dot3,
+  scale3,
+  subtract3,
+  toPlane,
+  unit3,
+  type Frame,
+  type Vec2,
+  type Vec3,
+} from "@/lib/sketch/space";
 
 /** Where the camera stands. Angles are in radians: both 0 looks down on the xy plane, with x to the right. */
 export interface Pose {
@@ -14,13 +24,36 @@ export interface Pose {
 
 export type Orientation = Pick<Pose, "azimuth" | "polar">;
 
-/** An orthographic view as plain data. Its frame's `h` points right, `v` up and `normal` at the viewer. */
+/** A view as plain data. Its frame's `h` points right, `v` up and `normal` at the viewer. */
 export interface Lens {
   readonly frame: Frame;
   readonly zoom: number;
   readonly width: number;
   readonly height: number;
+  /** `zoom` then holds only at the depth of the frame's origin. */
+  readonly perspective?: boolean;
 }
+
+/** The eye's distance from the target, in heights of the view. It sees about 30° from top to bottom. */
+export const FOCAL_LENGTH = 1.9;
+
+export const eyeDistanceOf = ({ perspective, height, zoom }: Lens): number =>
+  perspective ? (FOCAL_LENGTH * height) / zoom : Infinity;
+
+export const eyeOf = (lens: Lens): Vec3 | undefined =>
+  lens.perspective ? add3(lens.frame.origin, scale3(lens.frame.normal, eyeDistanceOf(lens))) : undefined;
+
+/** The unit vector from a point toward the viewer. */
+export function towardViewer(lens: Lens, point: Vec3): Vec3 {
+  const eye = eyeOf(lens);
+  return eye ? unit3(subtract3(eye, point)) : lens.frame.normal;
+}
+
+/** Pixels to a millimetre at a point. What is behind the eye is thrown far out of the view. */
+export const zoomAt = (lens: Lens, point: Vec3): number =>
+  lens.perspective
+    ? lens.zoom / Math.max(1e-3, 1 - nearnessOf(lens, point) / eyeDistanceOf(lens))
+    : lens.zoom;
 
 const PARALLEL = 1e-4;
 
@@ -47,7 +80,8 @@ export function orientationFrom([x, y, z]: Vec3, right: Vec3 = [1, 0, 0]): Orien
 /** In CSS pixels from the view's top left corner. */
 export function project(lens: Lens, point: Vec3): [number, number] {
   const [h, v] = toPlane(lens.frame, point);
-  return [lens.width / 2 + h * lens.zoom, lens.height / 2 - v * lens.zoom];
+  const zoom = zoomAt(lens, point);
+  return [lens.width / 2 + h * zoom, lens.height / 2 - v * zoom];
 }
 
 /** The point under a pixel, at the depth of the camera's target. */
@@ -62,11 +96,12 @@ export const nearnessOf = ({ frame }: Lens, point: Vec3): number =>
 
 /** A plane seen edge on has no point under the pixel. */
 export function pointOnPlane(lens: Lens, plane: Frame, x: number, y: number): Vec2 | undefined {
-  const facing = dot3(lens.frame.normal, plane.normal);
-  if (Math.abs(facing) < PARALLEL) return undefined;
   const start = unproject(lens, x, y);
+  const toward = towardViewer(lens, start);
+  const facing = dot3(toward, plane.normal);
+  if (Math.abs(facing) < PARALLEL) return undefined;
   const distance = dot3(subtract3(plane.origin, start), plane.normal) / facing;
-  return toPlane(plane, add3(start, scale3(lens.frame.normal, distance)));
+  return toPlane(plane, add3(start, scale3(toward, distance)));
 }
 
 /** The SVG transform that lays text on a plane, at its origin and at the text's own size. */

@@ -4,6 +4,8 @@ import { themeColour } from "@/components/ui/theme";
 export interface Palette {
   readonly face: string;
   readonly edge: string;
+  /** Edges that have no shaded faces to stand on. */
+  readonly wire: string;
   /** The last good solid, while the part cannot be built. */
   readonly staleFace: string;
   readonly staleEdge: string;
@@ -18,6 +20,7 @@ export interface Palette {
 export const readPalette = (): Palette => ({
   face: themeColour("view-solid"),
   edge: themeColour("view-edge"),
+  wire: themeColour("view-sketch-fixed"),
   staleFace: themeColour("view-stale"),
   staleEdge: themeColour("view-stale-edge"),
   sketch: themeColour("view-sketch"),

@@ -1,30 +1,23 @@
-import type { SessionState } from "@/components/session";
 import type { PlacedSketch } from "@/lib/features/declaration";
 import { AXIS_SYSTEM_MEMBERS } from "@/lib/features/axis-system-members";
 import { INPUT_KINDS } from "@/lib/features/input-kinds";
 import { ORIGIN_PLANES } from "@/lib/features/origin-planes";
 import { itemReference, type Reference } from "@/lib/features/reference";
-import { isShown } from "@/lib/part/appearance";
+import { isPinned, isShown, isVisible } from "@/lib/part/appearance";
 import { ownerOf, PART, type Id } from "@/lib/part/fields";
+import { isRolledBack } from "@/lib/part/in-work";
 import type { FeatureItem } from "@/lib/part/items";
-import { MATERIALS } from "@/lib/part/materials";
-import { MATERIAL } from "@/lib/part/parameters";
 import { nameOf } from "@/lib/part/paths";
 import { childrenOf, featuresIn, itemOf, type PartReader } from "@/lib/part/reader";
-import type { Result } from "@/lib/update/result";
+import { cutOf } from "./cut";
 import type { Highlight } from "./highlight-layer";
 import type { Mark } from "./marks";
 import type { Palette } from "./palette";
 import { datumMarks, elementMarks, originMarks } from "./part-marks";
+import { solidsOf } from "./part-solids";
+import type { PartSource } from "./part-source";
 import type { ShownPlane } from "./plane-sheet";
 import type { Content } from "./stage";
-
-export interface PartSource {
-  readonly part: PartReader;
-  readonly state: Pick<SessionState, "scene" | "selection" | "hover" | "picking" | "editing" | "peers">;
-  result(id: Id): Result;
-  involvedIn?(reference: Reference): readonly Id[];
-}
 
 const PLANES = [...ORIGIN_PLANES].map(([id, plane]) => ({ id, ...plane }));
 
@@ -86,7 +79,7 @@ function highlightsOf(source: PartSource, palette: Palette): Highlight[] {
     .filter(({ references }) => references.length > 0);
 }
 
-/** A sketch is drawn until a feature has been built from it, and after that while it is pointed out. */
+/** A sketch is drawn until a feature has been built from it, and after that while it is pinned or pointed out. */
 function sketchesOf(
   source: PartSource,
   features: readonly FeatureItem[],
@@ -100,7 +93,8 @@ function sketchesOf(
   return features
     .filter(
       ({ id, declaration }) =>
-        declaration.yields === "sketch" && ((!used.has(id) && isShown(source.part, id)) || lit.has(id)),
+        declaration.yields === "sketch" &&
+        (((!used.has(id) || isPinned(source.part, id)) && isShown(source.part, id)) || lit.has(id)),
     )
     .filter(({ id }) => editing?.mode !== "sketch" || editing.id !== id)
     .flatMap(({ id }) => source.result(id).sketch ?? []);
@@ -140,8 +134,14 @@ function datumPlanesOf(source: PartSource): ShownPlane[] {
 
 /** What the view shows of a part, given what this person and the others are doing. */
 export function contentOf(source: PartSource, palette: Palette): Omit<Content, "palette"> {
-  const { scene, editing, picking } = source.state;
-  const features = featuresOf(source.part);
+  const { part } = source;
+  const { scene, editing, picking, view, inWork } = source.state;
+  const features = featuresOf(part).filter(
+    ({ id }) =>
+      editing?.id === id ||
+      !isRolledBack(part, inWork, id) ||
+      (editing && isRolledBack(part, inWork, editing.id)),
+  );
   const highlights = highlightsOf(source, palette);
   const lit = new Set(idsOf(highlights.flatMap(({ references }) => references)));
   const { before, bodies } = scene;
@@ -150,13 +150,16 @@ export function contentOf(source: PartSource, palette: Palette): Omit<Content, "
     ? INPUT_KINDS[picking.kind].read?.({ plane: PLANES[0]!.frame }) !== undefined
     : features.every(({ declaration }) => declaration.yields === "datum");
   const sketches = sketchesOf(source, features, lit);
-  const colour = MATERIALS.get(String(source.result(MATERIAL).value))?.colour;
+  const isOnShow = (id: Id): boolean =>
+    isPinned(part, id) || (offersPlanes && (picking !== undefined || isVisible(part, id)));
   return {
-    solids: bodies.map((body) => ({ ...body, colour })),
+    solids: solidsOf(source),
     ghosts: previews ? [before] : [],
     sketches,
-    planes: [...PLANES.filter(({ id }) => offersPlanes || lit.has(id)), ...datumPlanesOf(source)],
+    planes: [...PLANES.filter(({ id }) => isOnShow(id) || lit.has(id)), ...datumPlanesOf(source)],
     marks: marksOf(source, features, sketches, lit),
     highlights,
+    style: view.style,
+    cut: view.section && cutOf(source, view.section),
   };
 }

@@ -7,7 +7,9 @@ import { bindSession } from "./bind-session";
 import { MarkOverlay } from "./mark-overlay";
 import { PlaneLabels } from "./plane-labels";
 import { ViewControls } from "./view-controls";
+import { ViewMenu } from "./view-menu";
 import { ViewStatus } from "./view-status";
+import { ViewTools } from "./view-tools";
 import { useViewer } from "./viewer-context";
 
 /** Makes the surrounding `Viewport` show the session's part, and gives it its controls. */
@@ -21,7 +23,9 @@ export function PartOverlay(): ReactNode {
       <MarkOverlay />
       <ViewStatus />
       <AxisTriad />
+      <ViewTools />
       <ViewControls />
+      <ViewMenu />
     </>
   );
 }

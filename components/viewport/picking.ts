@@ -1,8 +1,9 @@
 import { itemReference, regionOf, regionReference, type Reference } from "@/lib/features/reference";
 import { add3, scale3, toWorld, type Vec3 } from "@/lib/sketch/space";
 import type { Plane } from "@/lib/update/geometry";
+import { heightOver } from "./cut";
 import type { Sheet } from "./sheet";
-import { nearnessOf, pointOnPlane, project, unproject, type Lens } from "./lens";
+import { eyeOf, nearnessOf, pointOnPlane, project, towardViewer, unproject, type Lens } from "./lens";
 import { anchorsOf, marksAt, type Mark } from "./marks";
 import type { SolidModel } from "./solid-model";
 
@@ -23,6 +24,10 @@ export interface Pickables {
   readonly sketches: readonly Sheet[];
   readonly planes: readonly Sheet[];
   readonly marks?: readonly Mark[];
+  /** What lies beyond this plane has been cut away from the solids. */
+  readonly cut?: Plane;
+  /** Whether the faces are drawn so that what is behind them shows. */
+  readonly seesThrough?: boolean;
 }
 
 /** How near the pointer must be to a line, in pixels. */
@@ -33,17 +38,27 @@ const DEPTH_SLACK = 1;
 const nearestFirst = (lens: Lens) => (a: Hit, b: Hit) =>
   nearnessOf(lens, b.point) - nearnessOf(lens, a.point);
 
-export function faceAt(solids: readonly SolidModel[], lens: Lens, x: number, y: number): Hit | undefined {
+/** The cap of a cut hides the faces behind it, and is none itself. */
+export function faceAt(
+  solids: readonly SolidModel[],
+  lens: Lens,
+  x: number,
+  y: number,
+  cut?: Plane,
+): Hit | undefined {
   const pointer = unproject(lens, x, y);
-  const hits = solids.flatMap((solid): Hit[] => {
-    const { center, radius } = solid.ball;
-    const outside = add3(pointer, scale3(lens.frame.normal, nearnessOf(lens, center.toArray()) + radius + 1));
-    const hit = solid.cast(outside, scale3(lens.frame.normal, -1));
-    return hit
-      ? [{ kind: "face", reference: hit.face.reference, point: hit.point, plane: hit.face.plane }]
-      : [];
-  });
-  return hits.sort(nearestFirst(lens))[0];
+  const toward = towardViewer(lens, pointer);
+  const [hit] = solids
+    .flatMap((solid) => {
+      const { center, radius } = solid.ball;
+      const outside =
+        eyeOf(lens) ?? add3(pointer, scale3(toward, nearnessOf(lens, center.toArray()) + radius + 1));
+      return solid.cast(outside, scale3(toward, -1), cut) ?? [];
+    })
+    .sort((a, b) => nearnessOf(lens, b.point) - nearnessOf(lens, a.point));
+  return (
+    hit?.face && { kind: "face", reference: hit.face.reference, point: hit.point, plane: hit.face.plane }
+  );
 }
 
 function verticesAt(solids: readonly SolidModel[], lens: Lens, x: number, y: number): Hit[] {
@@ -109,10 +124,13 @@ export function pick(
   accepts: PickFilter = () => true,
 ): Hit | undefined {
   const marks = marksAt(scene.marks ?? [], lens, x, y);
-  const toward = lens.frame.normal;
   const isOpen = (hit: Hit): boolean => {
+    const { cut, seesThrough, solids } = scene;
+    const isOfSolid = hit.kind === "edge" || hit.kind === "vertex";
+    if (!accepts(hit) || (isOfSolid && cut && heightOver(cut, hit.point) > 0)) return false;
+    const toward = towardViewer(lens, hit.point);
     const lifted = add3(hit.point, scale3(toward, Math.max(DEPTH_SLACK / lens.zoom, 1e-3)));
-    return accepts(hit) && !scene.solids.some((solid) => solid.cast(lifted, toward));
+    return (isOfSolid && seesThrough) || !solids.some((solid) => solid.cast(lifted, toward, cut));
   };
   const markAmong = (...shapes: Mark["shape"][]): Hit | undefined =>
     marks
@@ -128,7 +146,7 @@ export function pick(
     markAmong("tile") ??
     areasAt("sketch", scene.sketches, lens, x, y).find(isOpen);
   if (onTop) return onTop;
-  const face = faceAt(scene.solids, lens, x, y);
+  const face = faceAt(scene.solids, lens, x, y, scene.cut);
   if (face && accepts(face)) return face;
   return (
     lines.find((hit) => hit.kind === "sketch" && accepts(hit)) ??

@@ -5,13 +5,15 @@ import type { Camera } from "./camera";
 const { ACTION } = CameraControls;
 /** In pixels. A press that strays no further is a click. */
 const CLICK_SLACK = { mouse: 4, touch: 10 };
-const CONTROLS = "button, input, textarea, select, a, [role=button]";
+const CONTROLS = "button, input, textarea, select, a, [role=button], [data-control]";
 
 export interface PointerListener {
   /** The pointer rests on a pixel, or on none that can be picked. */
   hover(at: Vec2 | undefined): void;
   click(at: Vec2, event: MouseEvent): void;
   doubleClick(at: Vec2): void;
+  /** The right button was clicked there, or else the keyboard asks for the menu. */
+  menu(at: Vec2, isPointed: boolean): void;
   pivotAt(at: Vec2): Vec3 | undefined;
 }
 
@@ -36,10 +38,18 @@ export class Pointer {
     window.addEventListener("pointerup", () => this.up(), early);
     window.addEventListener("pointercancel", () => this.up(), early);
 
+    element.addEventListener("wheel", (event) => this.focus(this.locate(event)), { ...early, passive: true });
+    element.addEventListener("keydown", (event) => this.key(event), { signal });
+
     const picks = (): boolean => this.claims === 0 && !this.dragged;
     const hover = (event: PointerEvent): void => {
       if (this.claims === 0 && event.buttons === 0) listener.hover(this.locate(event));
     };
+    canvas.addEventListener(
+      "pointerup",
+      (event) => event.button === 2 && picks() && listener.menu(this.locate(event), true),
+      { signal },
+    );
     canvas.addEventListener("pointermove", hover, { signal });
     canvas.addEventListener("pointerleave", () => listener.hover(undefined), { signal });
     canvas.addEventListener("click", (event) => picks() && listener.click(this.locate(event), event), {
@@ -69,6 +79,18 @@ export class Pointer {
     return [clientX - left, clientY - top];
   }
 
+  private focus(at: Vec2): void {
+    const point = this.camera.lens.perspective ? this.listener.pivotAt(at) : undefined;
+    if (point) this.camera.focusOn(point);
+  }
+
+  private key(event: KeyboardEvent): void {
+    const asksForMenu = event.key === "ContextMenu" || (event.key === "F10" && event.shiftKey);
+    if (!asksForMenu || event.target !== this.element) return;
+    event.preventDefault();
+    this.listener.menu([this.element.clientWidth / 2, this.element.clientHeight / 2], false);
+  }
+
   private down(event: PointerEvent): void {
     const { mouseButtons, touches } = this.camera.controls;
     const pans = event.button === 1 || event.shiftKey || event.ctrlKey || event.metaKey || !event.isPrimary;
@@ -80,6 +102,7 @@ export class Pointer {
       free: event.button !== 0 || (this.claims === 0 && !onControl),
     };
     this.dragged = false;
+    if (pans) this.focus(this.press.at);
     this.camera.pivot = event.button === 2 && !pans ? this.listener.pivotAt(this.press.at) : undefined;
     mouseButtons.left = ACTION.NONE;
     mouseButtons.middle = ACTION.TRUCK;

@@ -1,16 +1,27 @@
-import type { Vec3 } from "@/lib/sketch/space";
+import { subtract3, unit3, type Vec3 } from "@/lib/sketch/space";
 import type { SolidMesh } from "@/lib/update/geometry";
 
 /** Keeps rounding from drawing lines across a face that is seen exactly edge on. */
 const BIAS = 1e-3;
 
-/** Where curved faces turn away from a viewer in the direction `toward`, as six numbers for each segment. */
+export interface Viewpoint {
+  readonly toward: Vec3;
+  /** Where the viewer stands, in a perspective. */
+  readonly eye?: Vec3;
+}
+
+/** Where curved faces turn away from a viewer, as six numbers for each segment. */
 export function silhouetteOf(
   { positions, normals, triangles, faces }: SolidMesh,
-  [x, y, z]: Vec3,
+  toward: Vec3,
+  eye?: Vec3,
 ): Float32Array {
-  const facing = (at: number): number =>
-    normals[at]! * x + normals[at + 1]! * y + normals[at + 2]! * z - BIAS;
+  const facing = (at: number): number => {
+    const sight = eye
+      ? unit3(subtract3(eye, [positions[at]!, positions[at + 1]!, positions[at + 2]!]))
+      : toward;
+    return normals[at]! * sight[0] + normals[at + 1]! * sight[1] + normals[at + 2]! * sight[2] - BIAS;
+  };
   const ends: number[] = [];
   const addCrossing = (from: number, to: number): void => {
     const share = facing(from) / (facing(from) - facing(to));

@@ -7,9 +7,10 @@ import {
   type Reference,
   type ShapeReference,
 } from "@/lib/features/reference";
-import type { Vec3 } from "@/lib/sketch/space";
-import type { SolidMesh } from "@/lib/update/geometry";
+import { add3, dot3, scale3, type Vec3 } from "@/lib/sketch/space";
+import type { Plane, SolidMesh } from "@/lib/update/geometry";
 import { CurveSet } from "./curve-set";
+import { heightOver } from "./cut";
 import { OriginIndex } from "./origin-index";
 import { triangleGeometry } from "./surfaces";
 
@@ -46,8 +47,22 @@ export class SolidModel {
     return (this.curves ??= new CurveSet(this.mesh.segments, this.mesh.edges));
   }
 
-  /** The first face that a ray meets. */
-  cast(from: Vec3, direction: Vec3): { face: MeshFace; point: Vec3 } | undefined {
+  /** The first thing that a ray meets: a face, or with no face the cap of a cut. */
+  cast(from: Vec3, direction: Vec3, cut?: Plane): { face?: MeshFace; point: Vec3 } | undefined {
+    if (!cut) return this.firstFace(from, direction);
+    const [height, climb] = [heightOver(cut, from), dot3(direction, cut.normal)];
+    if (height > 0 && climb >= 0) return undefined;
+    const crossing = add3(from, scale3(direction, -height / climb));
+    const hit = this.firstFace(height > 0 ? crossing : from, direction);
+    if (!hit || (height <= 0 && heightOver(cut, hit.point) <= 0)) return hit;
+    // The ray crosses the plane before it meets this face. If it leaves the material here, it crossed inside it.
+    return hit.leaves ? { point: crossing } : height > 0 ? hit : undefined;
+  }
+
+  private firstFace(
+    from: Vec3,
+    direction: Vec3,
+  ): { face: MeshFace; point: Vec3; leaves: boolean } | undefined {
     const { positions, triangles, faces } = this.mesh;
     if (triangles.length === 0) return undefined;
     this.tree ??= new MeshBVH(triangleGeometry(positions, undefined, triangles), { indirect: true });
@@ -55,7 +70,8 @@ export class SolidModel {
     if (!hit) return undefined;
     const triangle = hit.faceIndex ?? -1;
     const face = faces.find(({ start, count }) => triangle >= start && triangle < start + count);
-    return face && { face, point: hit.point.toArray() };
+    const leaves = dot3(hit.face!.normal.toArray(), direction) > 0;
+    return face && { face, point: hit.point.toArray(), leaves };
   }
 
   /** A feature stands for the faces that it made. A face that has since been split stands for its pieces. */

@@ -1,7 +1,10 @@
-import { Box3, Scene, Sphere } from "three";
+import { Box3, Mesh, Plane as ClippingPlane, Scene, Sphere, Vector3, type Material } from "three";
+import type { RenderStyle } from "@/components/session";
 import type { PlacedSketch } from "@/lib/features/declaration";
 import { sameJson } from "@/lib/part/fields";
-import type { SolidMesh } from "@/lib/update/geometry";
+import { dot3 } from "@/lib/sketch/space";
+import type { Plane, SolidMesh } from "@/lib/update/geometry";
+import { STYLES, type ShownSolid } from "./body-view";
 import { SheetLayer } from "./sheet-layer";
 import { HighlightLayer, type Highlight } from "./highlight-layer";
 import { anchorsOf, type Mark } from "./marks";
@@ -9,7 +12,7 @@ import { readPalette, type Palette } from "./palette";
 import type { Pickables } from "./picking";
 import { planeSheet, type ShownPlane } from "./plane-sheet";
 import { sketchSheet } from "./sketch-sheet";
-import { SolidLayer, type ShownSolid } from "./solid-layer";
+import { SolidLayer } from "./solid-layer";
 
 export interface Content {
   readonly solids: readonly ShownSolid[];
@@ -20,6 +23,9 @@ export interface Content {
   readonly marks: readonly Mark[];
   readonly highlights: readonly Highlight[];
   readonly palette: Palette;
+  readonly style: RenderStyle;
+  /** What lies on the side that its normal points to is cut away from the solids. */
+  readonly cut: Plane | undefined;
 }
 
 function boundsOf(clouds: readonly Float32Array[]): Box3 {
@@ -34,7 +40,11 @@ const differencesOf = (a: Content, b: Content): Record<keyof Content, boolean> =
   solids: differ(
     a.solids,
     b.solids,
-    (old, next) => old.mesh === next.mesh && old.stale === next.stale && old.colour === next.colour,
+    (old, next) =>
+      old.mesh === next.mesh &&
+      old.stale === next.stale &&
+      old.colour === next.colour &&
+      old.faceColours === next.faceColours,
   ),
   ghosts: differ(a.ghosts, b.ghosts),
   sketches: differ(a.sketches, b.sketches),
@@ -42,6 +52,8 @@ const differencesOf = (a: Content, b: Content): Record<keyof Content, boolean> =
   marks: !sameJson(a.marks, b.marks),
   highlights: JSON.stringify(a.highlights) !== JSON.stringify(b.highlights),
   palette: a.palette !== b.palette,
+  style: a.style !== b.style,
+  cut: !sameJson(a.cut, b.cut),
 });
 
 /** Turns content into three.js objects, and rebuilds only the layers that a change reaches. */
@@ -60,6 +72,8 @@ export class Stage {
     marks: [],
     highlights: [],
     palette: readPalette(),
+    style: "edged",
+    cut: undefined,
   };
   private readonly sketches = new SheetLayer({
     width: 1.6,
@@ -85,6 +99,8 @@ export class Stage {
       sketches: this.sketches.sheets,
       planes: this.planes.sheets,
       marks: this.content.marks,
+      cut: this.content.cut,
+      seesThrough: !STYLES[this.content.style].hides,
     };
   }
 
@@ -106,11 +122,12 @@ export class Stage {
     const differences = differencesOf(this.content, content);
     const changed = (...fields: (keyof Content)[]): boolean =>
       differences.palette || fields.some((field) => differences[field]);
-    if (!changed("solids", "ghosts", "sketches", "planes", "marks", "highlights")) return false;
+    if (!Object.values(differences).includes(true)) return false;
     this.content = content;
     const { palette } = content;
 
-    if (changed("solids", "ghosts")) this.solids.show(content.solids, content.ghosts, palette);
+    if (changed("solids", "ghosts", "style", "cut"))
+      this.solids.show(content.solids, content.ghosts, content);
     if (changed("sketches")) this.sketches.show(content.sketches.map(sketchSheet), palette.sketch);
     if (changed("solids", "ghosts", "sketches", "planes")) this.placePlanes();
     this.highlights.show(content.highlights, {
@@ -118,11 +135,25 @@ export class Stage {
       ghosts: this.solids.ghosts,
       sheets: [...this.sketches.sheets, ...this.planes.sheets],
     });
+    this.clip();
     return true;
   }
 
   release(): void {
     for (const layer of [this.solids, this.sketches, this.planes, this.highlights]) layer.release();
+  }
+
+  private clip(): void {
+    const { cut } = this.content;
+    const planes = cut
+      ? [new ClippingPlane(new Vector3(...cut.normal).negate(), dot3(cut.point, cut.normal))]
+      : null;
+    for (const layer of [this.solids, this.highlights]) {
+      layer.traverse((object) => {
+        if (object instanceof Mesh && !object.userData.isUncut)
+          (object.material as Material).clippingPlanes = planes;
+      });
+    }
   }
 
   private placePlanes(): void {

@@ -1,4 +1,4 @@
-import type { Camera, OrthographicCamera, Scene, WebGLRenderer } from "three";
+import type { Camera, Scene, WebGLRenderer } from "three";
 import { LineMaterial } from "three/addons/lines/LineMaterial.js";
 import { LineSegments2 } from "three/addons/lines/LineSegments2.js";
 import { LineSegmentsGeometry } from "three/addons/lines/LineSegmentsGeometry.js";
@@ -38,7 +38,7 @@ export class Strokes extends LineSegments2 {
   override onBeforeRender(renderer: WebGLRenderer, _scene?: Scene, camera?: Camera): void {
     super.onBeforeRender(renderer);
     if (!camera) return;
-    const lift = -this.material.linewidth / (camera as OrthographicCamera).zoom;
+    const lift = -this.material.linewidth * Number(camera.userData.pixel);
     this.matrixWorld.makeTranslation(camera.getWorldDirection(this.position.clone()).multiplyScalar(lift));
   }
 

@@ -10,18 +10,28 @@ import {
 } from "three";
 
 const SHADED_VERTEX = /* glsl */ `
+  #include <clipping_planes_pars_vertex>
+  uniform vec3 colour;
+  attribute vec4 paint;
   varying vec3 facing;
+  varying vec3 tint;
   void main() {
     facing = normalMatrix * normal;
-    gl_Position = projectionMatrix * modelViewMatrix * vec4(position, 1.0);
+    tint = mix(paint.rgb, colour, paint.a);
+    vec4 mvPosition = modelViewMatrix * vec4(position, 1.0);
+    #include <clipping_planes_vertex>
+    gl_Position = projectionMatrix * mvPosition;
   }`;
 
 /** The lights move with the camera, and stand so that the three faces of an isometric box differ. */
 const SHADED_FRAGMENT = /* glsl */ `
-  uniform vec3 colour;
+  #include <clipping_planes_pars_fragment>
   uniform float glow;
+  uniform float opacity;
   varying vec3 facing;
+  varying vec3 tint;
   void main() {
+    #include <clipping_planes_fragment>
     vec3 normal = normalize(facing);
     float key = dot(normal, vec3(-0.36, 0.66, 0.66)) * 0.5 + 0.5;
     float gleam = max(dot(normal, vec3(-0.3, 0.42, 0.856)), 0.0);
@@ -29,7 +39,7 @@ const SHADED_FRAGMENT = /* glsl */ `
     gleam *= gleam;
     gleam *= gleam;
     float light = 0.55 + 0.4 * key * key + 0.2 * max(normal.z, 0.0);
-    gl_FragColor = vec4(mix(colour * light, colour, glow) + 0.09 * gleam * gleam * gleam, 1.0);
+    gl_FragColor = vec4(mix(tint * light, tint, glow) + 0.09 * gleam * gleam * gleam, opacity);
   }`;
 
 const BEHIND_EDGES = { polygonOffset: true, polygonOffsetFactor: 1, polygonOffsetUnits: 2 };
@@ -38,13 +48,17 @@ const BEHIND_EDGES = { polygonOffset: true, polygonOffsetFactor: 1, polygonOffse
 export const screenColour = (colour: string): Color => new Color().setStyle(colour, LinearSRGBColorSpace);
 
 /** `glow`, from 0 to 1, lifts the shade so that a colour stays clean on faces turned from the light. */
-export const shadedMaterial = (glow = 0): ShaderMaterial =>
-  new ShaderMaterial({
+export function shadedMaterial(glow = 0): ShaderMaterial {
+  const material = new ShaderMaterial({
     ...BEHIND_EDGES,
+    clipping: true,
     vertexShader: SHADED_VERTEX,
     fragmentShader: SHADED_FRAGMENT,
-    uniforms: { colour: { value: new Color() }, glow: { value: glow } },
+    uniforms: { colour: { value: new Color() }, glow: { value: glow }, opacity: { value: 1 } },
   });
+  Object.assign(material.defaultAttributeValues, { paint: [0, 0, 0, 1] });
+  return material;
+}
 
 export function triangleGeometry(
   positions: Float32Array,

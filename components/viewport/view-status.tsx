@@ -4,13 +4,14 @@ import { useSession, useSessionState, type Session } from "@/components/session"
 import { Button, Notice, Spinner } from "@/components/ui";
 import { featuresOf } from "./part-content";
 
-type Situation = "loading" | "kernelFailed" | "stale" | keyof typeof text.viewport.nextStep;
+type Situation = "loading" | "kernelFailed" | "stale" | "rolledBack" | keyof typeof text.viewport.nextStep;
 
 function situationOf(session: Session): Situation | undefined {
   const { connection, kernel, scene, isUpdating, editing, readOnly } = session.state;
   if (kernel.status === "failed") return "kernelFailed";
   if (!connection.loaded) return "loading";
   if (scene.bodies.some(({ stale }) => stale)) return "stale";
+  if (session.state.inWork.from !== undefined && !editing) return "rolledBack";
   if (scene.bodies.length > 0 || editing) return undefined;
   const features = featuresOf(session.part);
   if (features.some(({ declaration }) => declaration.yields === "solid"))
@@ -46,6 +47,16 @@ export function ViewStatus(): ReactNode {
         >
           {words.kernelFailed}
         </Notice>
+      ) : situation === "rolledBack" ? (
+        <div
+          role="status"
+          className="pointer-events-auto flex items-center gap-3 rounded-lg border bg-raised py-1 pr-1 pl-3 shadow-float"
+        >
+          {words.rolledBack}
+          <Button onClick={() => session.setInWork({ body: session.state.inWork.body })}>
+            {text.tree.rollToEnd.title}
+          </Button>
+        </div>
       ) : situation === "stale" ? (
         <Notice tone="warning">{words.stale}</Notice>
       ) : (

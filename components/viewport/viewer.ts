@@ -2,7 +2,15 @@ import { Vector3, WebGLRenderer } from "three";
 import { add3, scale3, type Frame, type Vec2, type Vec3 } from "@/lib/sketch/space";
 import { Camera } from "./camera";
 import { fittedPose } from "./framing";
-import { orientationFrom, pointOnPlane, project, type Lens, type Orientation, type Pose } from "./lens";
+import {
+  eyeOf,
+  orientationFrom,
+  pointOnPlane,
+  project,
+  type Lens,
+  type Orientation,
+  type Pose,
+} from "./lens";
 import { faceAt, pick, type Hit, type PickFilter } from "./picking";
 import { Pointer } from "./pointer";
 import { Stage, type Content } from "./stage";
@@ -15,7 +23,9 @@ export interface PickHandlers {
   readonly onDoubleClick?: (hit: Hit | undefined) => void;
 }
 
-function subscribe(listeners: Set<() => void>, listener: () => void): () => void {
+type MenuListener = (at: Vec2, isPointed: boolean) => void;
+
+function subscribe<Listener>(listeners: Set<Listener>, listener: Listener): () => void {
   listeners.add(listener);
   return () => void listeners.delete(listener);
 }
@@ -30,13 +40,15 @@ export class Viewer {
   private readonly resizing = new ResizeObserver(() => this.resize());
   private readonly cameraListeners = new Set<() => void>();
   private readonly drawListeners = new Set<() => void>();
+  private readonly menuListeners = new Set<MenuListener>();
   private drawnLens: Lens | undefined;
   private frameRequest: number | undefined;
   private hovering = false;
 
   /** Puts a canvas in `element`, whose other children may lie over it. Throws if the browser has no WebGL 2. */
   constructor(readonly element: HTMLElement) {
-    this.renderer = new WebGLRenderer({ antialias: true, alpha: true });
+    this.renderer = new WebGLRenderer({ antialias: true, alpha: true, stencil: true });
+    this.renderer.localClippingEnabled = true;
     const canvas = this.renderer.domElement;
     canvas.style.cssText = "position: absolute; inset: 0; width: 100%; height: 100%";
     canvas.addEventListener("webglcontextrestored", () => this.invalidate());
@@ -47,6 +59,7 @@ export class Viewer {
       click: (at, { ctrlKey, metaKey, shiftKey }) =>
         this.handlers.onClick?.(this.pick(...at), ctrlKey || metaKey || shiftKey),
       doubleClick: (at) => this.handlers.onDoubleClick?.(this.pick(...at)),
+      menu: (...asked) => this.menuListeners.forEach((listener) => listener(...asked)),
       pivotAt: (at) => this.pivotAt(at),
     });
     this.resize();
@@ -97,6 +110,14 @@ export class Viewer {
 
   onDraw(listener: () => void): () => void {
     return subscribe(this.drawListeners, listener);
+  }
+
+  onMenu(listener: MenuListener): () => void {
+    return subscribe(this.menuListeners, listener);
+  }
+
+  setPerspective(perspective: boolean): void {
+    this.camera.setPerspective(perspective);
   }
 
   /** Until the returned function is called, the left button and one finger neither orbit nor pick. */
@@ -172,14 +193,14 @@ export class Viewer {
 
   /** Orbits about the point under the pointer, or else about the part's middle while that is in view. */
   private pivotAt([x, y]: Vec2): Vec3 | undefined {
-    const { solids, partBounds } = this.stage;
+    const { solids, partBounds, content } = this.stage;
     const { width, height } = this.lens;
-    const under = faceAt(solids.shown, this.lens, x, y);
+    const under = faceAt(solids.shown, this.lens, x, y, content.cut);
     if (under || partBounds.isEmpty()) return under?.point;
     const middle = partBounds.getCenter(new Vector3()).toArray();
     const [middleX, middleY] = this.project(middle);
     if (middleX >= 0 && middleX <= width && middleY >= 0 && middleY <= height) return middle;
-    return faceAt(solids.shown, this.lens, width / 2, height / 2)?.point;
+    return faceAt(solids.shown, this.lens, width / 2, height / 2, content.cut)?.point;
   }
 
   private resize(): void {
@@ -197,12 +218,12 @@ export class Viewer {
   }
 
   private draw(): void {
-    this.camera.prepare(this.stage.ball);
+    const camera = this.camera.prepare(this.stage.ball);
     if (this.frameRequest !== undefined) cancelAnimationFrame(this.frameRequest);
     this.frameRequest = undefined;
     if (this.camera.moving) this.invalidate();
-    this.stage.solids.outlineFrom(this.lens.frame.normal);
-    this.renderer.render(this.stage.scene, this.camera.object);
+    this.stage.solids.outlineFrom({ toward: this.lens.frame.normal, eye: eyeOf(this.lens) });
+    this.renderer.render(this.stage.scene, camera);
     if (this.lens !== this.drawnLens) {
       this.drawnLens = this.lens;
       for (const listener of this.cameraListeners) listener();

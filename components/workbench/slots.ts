@@ -1,5 +1,6 @@
 import type { ComponentType } from "react";
 import { ACTION_COMMANDS } from "@/components/actions";
+import { APPEARANCE_COMMANDS } from "@/components/appearance";
 import { ATTACHMENT_COMMANDS, AttachmentEditor } from "@/components/attachments";
 import type { Command } from "@/components/commands";
 import { DATUM_COMMANDS } from "@/components/datums/commands";
@@ -12,6 +13,7 @@ import { PARAMETER_COMMANDS, ParametersPanel, ParameterTable } from "@/component
 import { RECORDER_COMMANDS } from "@/components/recorder";
 import { SKETCH_COMMANDS, SKETCH_EDITING_COMMANDS, Sketcher } from "@/components/sketcher";
 import { TREE_COMMANDS } from "@/components/tree/commands";
+import { ORDER_COMMANDS } from "@/components/tree/order-commands";
 import { PartOverlay } from "@/components/viewport";
 import type { Id } from "@/lib/part/fields";
 import type { Item } from "@/lib/part/items";
@@ -31,6 +33,8 @@ export const COMMANDS: readonly Command[] = [
   ...ACTION_COMMANDS,
   ...MACRO_COMMANDS,
   ...TREE_COMMANDS,
+  ...ORDER_COMMANDS,
+  ...APPEARANCE_COMMANDS,
   ...SKETCH_EDITING_COMMANDS,
   ...RECORDER_COMMANDS,
   ...ATTACHMENT_COMMANDS,

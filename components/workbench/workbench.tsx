@@ -3,6 +3,7 @@
 import { CloudOff, FileQuestion } from "lucide-react";
 import Link from "next/link";
 import type { ReactNode } from "react";
+import { ColourDialog } from "@/components/appearance";
 import { Palette, useCommands, useShortcuts } from "@/components/commands";
 import { KnowledgeDialogs } from "@/components/knowledge";
 import { MacroServices } from "@/components/macros";
@@ -46,6 +47,7 @@ function OpenPart() {
       <Palette />
       <KnowledgeDialogs />
       <ParameterDialogs />
+      <ColourDialog />
       <MacroServices />
       <DroppedFiles />
     </>

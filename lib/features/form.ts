@@ -20,6 +20,8 @@ export interface Form {
   readonly plane?: Frame;
   readonly curve?: Path;
   readonly axes?: Frame;
+  /** Of a cylinder or a sphere. */
+  readonly radius?: number;
 }
 
 /** What a datum feature yields. A plane is drawn about its `centre`. An axis system's X, Y and Z are H, V and normal. */

@@ -1,6 +1,8 @@
 import { REMOVING_TYPES } from "@/lib/features/solid";
 import { MAIN_BODY, parameterId, type Id } from "@/lib/part/fields";
 import type { FeatureItem } from "@/lib/part/items";
+import { laterParentOf } from "@/lib/part/lineage";
+import { nameOf } from "@/lib/part/paths";
 import { sketchOf } from "@/lib/part/sketches";
 import type { Frame } from "@/lib/sketch/space";
 import { toModel } from "@/lib/units";
@@ -91,5 +93,11 @@ function evaluateDatum(context: Context, feature: FeatureItem): NodeResult {
 
 const EVALUATORS = { solid: evaluateSolid, sketch: evaluateSketch, datum: evaluateDatum };
 
-export const evaluateFeature = (context: Context, feature: FeatureItem): NodeResult =>
-  EVALUATORS[feature.declaration.yields](context, feature);
+export function evaluateFeature(context: Context, feature: FeatureItem): NodeResult {
+  const result = attempt(() => EVALUATORS[feature.declaration.yields](context, feature));
+  const parent = result.status === "failed" ? laterParentOf(context.part, feature) : undefined;
+  if (parent === undefined) return result;
+  const [name, parentName] = [nameOf(context.part, feature.id), nameOf(context.part, parent)];
+  const message = `${name} is built on ${parentName}, which comes after it. Move ${name} below ${parentName}.`;
+  return { ...result, ...failure(message, { culprits: [parent] }) };
+}

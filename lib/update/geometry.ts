@@ -110,6 +110,8 @@ export interface Geometry {
   extentOf(region: Region): Outcome<Extent>;
   /** The shortest, in millimetres. */
   distance(from: Locus, to: Locus): Outcome<number>;
+  /** A point of each, with the shortest distance between them. */
+  nearestPoints(from: Locus, to: Locus): Outcome<[Vec3, Vec3]>;
   /** The caller owns the arrays, and may transfer them. */
   mesh(solid: Solid): SolidMesh;
   export(solid: Solid, format: "step" | "stl", name: string): Uint8Array;

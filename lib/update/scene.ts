@@ -4,6 +4,7 @@ import { lastInWork, type InWork } from "@/lib/part/in-work";
 import { childrenOf, itemOf } from "@/lib/part/reader";
 import type { Context } from "./context";
 import type { Geometry, Solid, SolidMesh } from "./geometry";
+import type { Measurement } from "./measurement";
 import { locateRegion } from "./regions";
 import { solidAt, solidBefore } from "./solids";
 import { solidHolding } from "./reference-solid";
@@ -20,6 +21,8 @@ export interface Scene<Mesh = SolidMesh> {
   readonly bodies: readonly SceneBody<Mesh>[];
   /** Of all the bodies, in mm³. It is measured after the meshes have been sent. */
   readonly volume?: number;
+  /** Of what the request asked to have measured. */
+  readonly measurement?: Measurement;
   /** The feature or sketch being edited. Its body is shown as it stands just after it. */
   readonly focus?: Id;
   /** The solid before the feature in focus, on which its faces and edges are picked. */

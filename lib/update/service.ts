@@ -1,4 +1,4 @@
-import type { FaceReference } from "@/lib/features/reference";
+import type { FaceReference, Reference } from "@/lib/features/reference";
 import { MAIN_BODY, PART, type Fields, type Id, type Writes } from "@/lib/part/fields";
 import type { InWork } from "@/lib/part/in-work";
 import { Part } from "@/lib/part/part";
@@ -8,6 +8,7 @@ import type { SketchSolver } from "@/lib/sketch/model";
 import type { UnitSystem } from "@/lib/units";
 import type { Geometry, SolidMesh } from "./geometry";
 import { reportOf } from "./report";
+import { measurementOf } from "./measurement";
 import type { Result } from "./result";
 import { mapScene, sceneOf, type Scene } from "./scene";
 import { solidAt } from "./solids";
@@ -19,6 +20,7 @@ export interface UpdateRequest {
   readonly units?: UnitSystem;
   readonly focus?: Id;
   readonly inWork?: InWork;
+  readonly measured?: readonly Reference[];
   /** The keys of the meshes that the caller already has. */
   readonly meshes: readonly string[];
 }
@@ -58,7 +60,7 @@ export class UpdateService {
     this.current = new Update(new Part(), solver, geometry);
   }
 
-  update({ writes, units = "mm", focus, inWork, meshes: known }: UpdateRequest): UpdateReply {
+  update({ writes, units = "mm", focus, inWork, measured, meshes: known }: UpdateRequest): UpdateReply {
     const { current, geometry } = this;
     current.part.apply(writes);
     current.showIn(units);
@@ -67,7 +69,9 @@ export class UpdateService {
     if (!geometry) return { results, meshes: [] };
     const meshes = new Map<string, SolidMesh>();
     const solids = sceneOf(current.context, geometry, focus, inWork);
-    const scene = mapScene(solids, (solid) => {
+    const shown = solids.bodies.map(({ mesh }) => mesh);
+    const measurement = measured && measurementOf(current.context, geometry, shown, measured);
+    const scene = mapScene({ ...solids, measurement }, (solid) => {
       if (!known.includes(solid.key) && !meshes.has(solid.key)) meshes.set(solid.key, geometry.mesh(solid));
       return solid.key;
     });

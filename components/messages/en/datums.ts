@@ -7,8 +7,5 @@ export const datums = {
   addSetStep: "Add a geometrical set",
   move: { title: "Move to a set or body", help: "Moves the selected datums, sketches and sets." },
   pickHolder: "Click the geometrical set or the body to move to. Esc cancels.",
-  show: { title: "Visible", help: "Shows or hides the selected datums, sketches and sets." },
-  showStep: "Show",
-  hideStep: "Hide",
   select: "Select a datum, a sketch or a geometrical set.",
 };

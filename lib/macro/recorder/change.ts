@@ -1,6 +1,7 @@
 import { isStray } from "@/lib/part/dependants";
 import { ATTACHMENTS, MACROS, ownerOf, PARAMETERS, PART, splitKey, type Writes } from "@/lib/part/fields";
 import type { Item } from "@/lib/part/items";
+import { VIEW_FIELD } from "@/lib/part/named-views";
 import { fitsInSet } from "@/lib/part/operations/geometrical-sets";
 import { exists, parameterIdsOf, parameterOf } from "@/lib/part/parameters";
 import { nameOf } from "@/lib/part/paths";
@@ -62,6 +63,8 @@ function writeGeometry(script: Script, item: Item): void {
 function demandReached(script: Script, writes: Writes): void {
   for (const key of writes.keys()) {
     const [id, field] = splitKey(key);
+    // A named view is no part of the design.
+    if (field.startsWith(VIEW_FIELD)) continue;
     if (exists(script.goal, id) && !DERIVED.has(field) && script.differs(id, field))
       script.refuse(id, `No member sets its field "${field}".`);
   }

@@ -1,6 +1,8 @@
 import { expect, test } from "vitest";
+import { FIRST_VIEW } from "@/components/session/view-settings";
 import { contentOf } from "@/components/viewport/part-content";
 import { itemReference } from "@/lib/features/reference";
+import { AT_END } from "@/lib/part/in-work";
 import { mapScene, sceneOf } from "@/lib/update/scene";
 import { Update } from "@/lib/update/update";
 import {
@@ -23,7 +25,7 @@ function shown(part, state = {}) {
   const scene = mapScene(sceneOf(update.context, kernel, state.editing?.id), (solid) => kernel.mesh(solid));
   const source = {
     part,
-    state: { scene, selection: [], peers: [], ...state },
+    state: { scene, selection: [], peers: [], view: FIRST_VIEW, inWork: AT_END, ...state },
     result: (id) => results.get(id) ?? { diagnostics: [] },
   };
   return contentOf(source, { selection: "blue", hover: "amber", error: "red" });

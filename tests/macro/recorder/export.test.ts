@@ -4,7 +4,7 @@ import { FEATURES } from "@/lib/features";
 import { macroOfPart } from "@/lib/macro/recorder";
 import { MAIN_BODY, PARAMETERS, PART } from "@/lib/part/fields";
 import { readPartFile } from "@/lib/part/file";
-import { setColour, setVisible } from "@/lib/part/operations/appearance";
+import { paint, setVisible } from "@/lib/part/operations/appearance";
 import { saveAttachment } from "@/lib/part/operations/attachments";
 import { addFeature } from "@/lib/part/operations/features";
 import { move, remove, rename } from "@/lib/part/operations/items";
@@ -185,7 +185,7 @@ test("names, settings, sets, relations, files and any text survive", () => {
   addMacro(part);
   rename(part, `${idOf(part, "Pad.1")}.length`, "Thickness");
   setVisible(part, idOf(part, "Sketch.1"), false);
-  setColour(part, idOf(part, "Pad.1"), "#0a80ff");
+  paint(part, { kind: "item", id: idOf(part, "Pad.1") }, "#0a80ff");
   expectSamePart(rebuilt(part, { hasErrors: true }), part);
 });
 

@@ -1,0 +1,2 @@
+export { ColourDialog } from "./colour-dialog";
+export { APPEARANCE_COMMANDS, switchVisible } from "./commands";
