@@ -27,6 +27,7 @@ function creating(type: "action" | "function") {
     category: "knowledge",
     context: "part",
     toolbar: "icon",
+    group: "automation",
     disabled: whyReadOnly,
     run: (session: Session): void =>
       session.open(session.edit(text.knowledge.steps.add(type), (part) => addRelation(part, type, {}))),

@@ -20,6 +20,10 @@ export function switchVisible(session: Session, ids: readonly Id[], visible: boo
   session.edit(visible ? words.showStep : words.hideStep, (part) =>
     ids.forEach((id) => setVisible(part, id, visible)),
   );
+  if (visible) return;
+  // What is pointed out is drawn, hidden or not.
+  session.select([]);
+  session.set({ hover: undefined });
 }
 
 const hideable = ({ part, state }: Session): Id[] =>
@@ -75,10 +79,7 @@ export const APPEARANCE_COMMANDS: readonly Command[] = [
     icon: EyeOff,
     menu: "canvas",
     shortcut: "V",
-    run(session: Session): void {
-      switchVisible(session, selectedBodies(session), false);
-      session.select([]);
-    },
+    run: (session) => switchVisible(session, selectedBodies(session), false),
   },
   {
     id: "appearance.show-all",

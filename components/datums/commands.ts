@@ -63,7 +63,7 @@ function askWhereTo(session: Session): void {
 const ON_TOOLBAR = {
   category: "feature",
   context: "part",
-  toolbar: "labelled",
+  toolbar: "icon",
   group: "datums",
   disabled: whyBusy,
 } as const;
@@ -102,5 +102,4 @@ export const DATUM_COMMANDS: readonly Command[] = [
     },
   },
   { ...ON_SELECTION, ...words.move, id: "datums.move", icon: FolderInput, run: askWhereTo },
-
 ];

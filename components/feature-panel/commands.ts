@@ -80,7 +80,7 @@ export const FEATURE_COMMANDS: readonly Command[] = [...FEATURES.values()]
     category: "feature",
     group: GROUPS[declaration.type],
     context: "part",
-    toolbar: "labelled",
+    toolbar: "icon",
     disabled: (session) => session.state.readOnly ?? whyPanelIsOpen(session),
     pressed: ({ state: { editing }, part }) =>
       editing?.mode === "panel" && part.entry(editing.id).type === declaration.type,

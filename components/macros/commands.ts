@@ -41,6 +41,7 @@ export const MACRO_COMMANDS: readonly Command[] = [
     category: "knowledge",
     context: "part",
     toolbar: "icon",
+    group: "automation",
     disabled: whyReadOnly,
     run: (session) => session.open(session.edit(words.createStep, (part) => addMacro(part))),
   },

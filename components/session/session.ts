@@ -254,7 +254,7 @@ export class Session implements Editor {
   }
 
   private enter(editing: Editing | undefined): void {
-    this.setView({ measuring: false });
+    if (this.state.view.measuring) this.setView({ measuring: false });
     this.store.setState({ editing, selection: [], hover: undefined, picking: undefined, hint: undefined });
     this.sharing.refresh();
     this.updater.send([]);

@@ -92,6 +92,8 @@ export const SKETCH_COMMANDS: readonly Command[] = [
     toolbar: "labelled",
     shortcut: "Shift+S",
     disabled: (session) => whyReadOnly(session) ?? whyPanelIsOpen(session),
+    menu: "canvas",
+    inMenu: (session) => session.state.selection.some((each) => session.fits("plane", each)),
     pressed: isAskingForSupport,
     run: startSketch,
   },

@@ -2,6 +2,13 @@ import type { ReactNode } from "react";
 
 const APPLE_KEYS: Readonly<Record<string, string>> = { Mod: "⌘", Shift: "⇧", Alt: "⌥" };
 const OTHER_KEYS: Readonly<Record<string, string>> = { Mod: "Ctrl" };
+const SHORT_NAMES: Readonly<Record<string, string>> = {
+  Escape: "Esc",
+  ArrowUp: "↑",
+  ArrowDown: "↓",
+  ArrowLeft: "←",
+  ArrowRight: "→",
+};
 
 /** Shows a shortcut such as `Mod+Shift+Z` in the words of this computer's keyboard. */
 export function Shortcut({ keys }: { keys: string }): ReactNode {
@@ -10,7 +17,7 @@ export function Shortcut({ keys }: { keys: string }): ReactNode {
     <span aria-hidden className="ml-auto flex shrink-0 gap-0.5">
       {keys.split("+").map((key) => (
         <kbd key={key} className="min-w-4.5 rounded border px-1 text-center font-sans text-xs text-faint">
-          {key === "Escape" ? "Esc" : (names[key] ?? key)}
+          {SHORT_NAMES[key] ?? names[key] ?? key}
         </kbd>
       ))}
     </span>

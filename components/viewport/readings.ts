@@ -33,7 +33,7 @@ export function readingsOf({ at, isPoint, length, area, radius }: Sizes, system:
 }
 
 export function readingsBetween(
-  { each, gap, betweenCentres, angle }: Measurement,
+  { each, gap, betweenCentres, betweenPlanes, angle }: Measurement,
   system: UnitSystem,
 ): Reading[] {
   const readings: Reading[] = [];
@@ -41,6 +41,7 @@ export function readingsBetween(
   if (span) readings.push([words.distance, formatLength(length3(span), system)]);
   if (span && each.every((sizes) => sizes?.isPoint)) readings.push(...alongAxes("Δ", span, system));
   if (betweenCentres !== undefined) readings.push([words.centres, formatLength(betweenCentres, system)]);
+  if (betweenPlanes !== undefined) readings.push([words.planes, formatLength(betweenPlanes, system)]);
   if (angle !== undefined) readings.push([words.angle, formatValue(clean(angle), "Angle", system)]);
   return readings;
 }

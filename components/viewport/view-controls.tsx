@@ -1,4 +1,4 @@
-import { SunMedium } from "lucide-react";
+import { Glasses } from "lucide-react";
 import { useMemo, type ReactNode } from "react";
 import { CommandButton, menuOf, useCommands } from "@/components/commands";
 import { text } from "@/components/messages";
@@ -28,7 +28,7 @@ export function ViewControls(): ReactNode {
         </Menu>
         <NamedViews />
         <Menu align="end" items={() => menuOf("display", session)}>
-          <IconButton icon={SunMedium} label={text.viewport.display} />
+          <IconButton icon={Glasses} label={text.viewport.display} />
         </Menu>
         <CommandButton command={tools.section} />
         <CommandButton command={tools.measure} />

@@ -1,4 +1,4 @@
-import type { Form } from "@/lib/features/form";
+import { PARALLEL, type Form } from "@/lib/features/form";
 import type { Reference, ShapeReference } from "@/lib/features/reference";
 import { cross3, dot3, length3, subtract3, toWorld, type Vec3 } from "@/lib/sketch/space";
 import type { Context } from "./context";
@@ -24,6 +24,8 @@ export interface Measurement {
   readonly gap?: readonly [Vec3, Vec3];
   /** Between two centres or parallel axes, where one of the things is round. */
   readonly betweenCentres?: number;
+  /** Square across, where both are flat and parallel. */
+  readonly betweenPlanes?: number;
   /** In radians, up to a right angle. */
   readonly angle?: number;
 }
@@ -85,8 +87,13 @@ function betweenCentres(a: Subject, b: Subject): number | undefined {
   if (!first || !second || (a.sizes.isPoint && b.sizes.isPoint)) return undefined;
   if (a.form.point && b.form.point) return length3(subtract3(a.form.point, b.form.point));
   const [{ line }, other] = a.form.point ? [b.form, a.form] : [a.form, b.form];
-  const point = other.point ?? (angleBetween(a.form, b.form)! < 1e-9 ? other.line?.point : undefined);
+  const point = other.point ?? (angleBetween(a.form, b.form)! < PARALLEL ? other.line?.point : undefined);
   return line && point && length3(cross3(subtract3(point, line.point), line.direction));
+}
+
+function betweenPlanes(a: Form, b: Form): number | undefined {
+  if (!a.plane || !b.plane || angleBetween(a, b)! > PARALLEL) return undefined;
+  return Math.abs(dot3(subtract3(b.plane.origin, a.plane.origin), a.plane.normal));
 }
 
 /** Measures one thing or two, on the exact shapes of the solids that are shown. */
@@ -108,6 +115,7 @@ export function measurementOf(
     each,
     gap: a.locus && b.locus && valueIn(geometry.nearestPoints(a.locus, b.locus)),
     betweenCentres: betweenCentres(a, b),
+    betweenPlanes: betweenPlanes(a.form, b.form),
     angle: angleBetween(a.form, b.form),
   };
 }

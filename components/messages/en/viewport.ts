@@ -49,6 +49,7 @@ export const viewport = {
     diameter: "Diameter",
     distance: "Distance",
     centres: "Between centres",
+    planes: "Between planes",
     angle: "Angle",
   },
   named: {
