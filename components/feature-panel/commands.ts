@@ -1,15 +1,33 @@
+import { PackagePlus } from "lucide-react";
 import type { Command, Group } from "@/components/commands";
 import { text } from "@/components/messages";
 import { frameOfSupport, type Session } from "@/components/session";
 import { featureIcon } from "@/components/ui";
 import { FEATURES } from "@/lib/features";
 import type { FeatureDeclaration } from "@/lib/features/declaration";
+import { itemReference, type Reference } from "@/lib/features/reference";
+import { bodyUses } from "@/lib/part/bodies";
+import { MAIN_BODY, PART } from "@/lib/part/fields";
+import { AT_END } from "@/lib/part/in-work";
+import { addBody } from "@/lib/part/operations/bodies";
 import { nameOf } from "@/lib/part/paths";
+import { childrenOf } from "@/lib/part/reader";
 import { distribute, placementAt, spareSketch } from "./picks";
 
 /** The `disabled` of a command that would throw away, or go behind, what is in the open panel. */
 export function whyPanelIsOpen({ state: { editing }, part }: Session): string | undefined {
   return editing?.mode === "panel" ? text.featurePanel.finishFirst(nameOf(part, editing.id)) : undefined;
+}
+
+/** A boolean takes the selected body, or the only spare one. If that is in work, it goes into the main body. */
+function bodyToCombine(session: Session, selected: readonly Reference[] = []): readonly Reference[] {
+  const uses = bodyUses(session.part);
+  const spare = childrenOf(session.part, PART, "body").filter(({ id }) => id !== MAIN_BODY && !uses.has(id));
+  const wanted = spare.filter(
+    ({ id }) => spare.length === 1 || selected.some((each) => each.kind === "item" && each.id === id),
+  );
+  if (wanted[0]?.id === session.state.inWork.body) session.setInWork(AT_END);
+  return wanted.map(({ id }) => itemReference(id));
 }
 
 /** Opens the panel of a new feature, with its inputs taken from what is selected. */
@@ -20,6 +38,7 @@ function start(session: Session, declaration: FeatureDeclaration): void {
   const inputs = distribute(declaration, offered, (kind, reference) =>
     reference === spare ? kind === "sketch" : session.fits(kind, reference),
   );
+  if (declaration.inputs.body) inputs.body = bodyToCombine(session, inputs.body);
   const support = inputs[declaration.placement?.input ?? ""]?.[0];
   const point = support === selection.at(-1) ? selectionPoint : undefined;
   const values = placementAt(declaration, support && frameOfSupport(session, support), point);
@@ -68,7 +87,19 @@ const GROUPS: Readonly<Record<string, Group>> = {
   trim: "bodies",
 };
 
-export const FEATURE_COMMANDS: readonly Command[] = [...FEATURES.values()]
+const NEW_BODY: Command = {
+  id: "body.new",
+  ...text.featurePanel.newBody,
+  icon: PackagePlus,
+  category: "feature",
+  group: "bodies",
+  context: "part",
+  toolbar: "icon",
+  disabled: (session) => session.state.readOnly ?? whyPanelIsOpen(session),
+  run: (session) => session.setInWork({ body: session.edit(text.featurePanel.newBody.title, addBody) }),
+};
+
+const SOLID_COMMANDS: readonly Command[] = [...FEATURES.values()]
   .filter((declaration) => declaration.yields === "solid")
   .map((declaration) => ({
     id: `feature.${declaration.type}`,
@@ -86,3 +117,9 @@ export const FEATURE_COMMANDS: readonly Command[] = [...FEATURES.values()]
       editing?.mode === "panel" && part.entry(editing.id).type === declaration.type,
     run: (session) => start(session, declaration),
   }));
+
+export const FEATURE_COMMANDS: readonly Command[] = [
+  ...SOLID_COMMANDS.filter(({ group }) => group !== NEW_BODY.group),
+  NEW_BODY,
+  ...SOLID_COMMANDS.filter(({ group }) => group === NEW_BODY.group),
+];

@@ -12,6 +12,7 @@ import { nameOf } from "@/lib/part/paths";
 import { itemOf } from "@/lib/part/reader";
 import { applying, FieldSection, sectionsOf } from "./field-section";
 import { useInputPicking } from "./input-picking";
+import { PositionGrid } from "./position-grid";
 import { Problems } from "./problems";
 
 type PanelEditing = Extract<Editing, { mode: "panel" }>;
@@ -121,8 +122,13 @@ function FeatureForm({ editing: { id, preview }, feature }: { editing: PanelEdit
             onChange={change}
           />
         ))}
+        {declaration.series && (
+          <PositionGrid pattern={feature} onEdit={(edit) => session.attempt(() => preview.edit(id, edit))} />
+        )}
         {(!isIncomplete || attempt === "refused") && (
-          <Problems feature={feature} isRefused={attempt === "refused"} onChange={change} />
+          <div className="sticky bottom-0 flex max-h-72 shrink-0 flex-col gap-3 overflow-y-auto bg-panel empty:hidden">
+            <Problems feature={feature} isRefused={attempt === "refused"} onChange={change} />
+          </div>
         )}
       </div>
     </section>

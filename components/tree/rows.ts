@@ -1,6 +1,7 @@
 import { text } from "@/components/messages";
 import { ORIGIN_PLANES } from "@/lib/features/origin-planes";
 import { featureOfOrigin, originsOf, type Reference } from "@/lib/features/reference";
+import { bodyUses, type BodyUses } from "@/lib/part/bodies";
 import { strayItems } from "@/lib/part/dependants";
 import { ATTACHMENTS, type Id, MACROS, PARAMETERS, PART, RELATIONS } from "@/lib/part/fields";
 import type { Item } from "@/lib/part/items";
@@ -55,6 +56,22 @@ function nodesIn(part: PartReader, parent: Id, withHidden: boolean, depth = 0): 
   return [...nodes.values()];
 }
 
+/** A body stands under the boolean feature that has used it. */
+function nestBodies(top: readonly TreeNode[], uses: BodyUses): TreeNode[] {
+  const usedBy = (feature: Id) => top.filter(({ id }) => uses.get(id)?.id === feature).map(nested);
+  const nested = (node: TreeNode): TreeNode =>
+    node.item?.kind === "body"
+      ? {
+          ...node,
+          children: node.children.map((child) => ({
+            ...child,
+            children: [...child.children, ...usedBy(child.id)],
+          })),
+        }
+      : node;
+  return uses.size === 0 ? [...top] : top.filter(({ id }) => !uses.has(id)).map(nested);
+}
+
 export function treeOf(part: Part, withHidden = false): TreeNode[] {
   const planes = Array.from(ORIGIN_PLANES, ([id, { name }]) => ({ id, name, children: [] }));
   const folder = (id: Id) => ({
@@ -78,7 +95,7 @@ export function treeOf(part: Part, withHidden = false): TreeNode[] {
   ];
   return [
     { id: ORIGIN, name: text.tree.origin, children: planes },
-    ...nodesIn(part, PART, withHidden),
+    ...nestBodies(nodesIn(part, PART, withHidden), bodyUses(part)),
     ...extras.filter((node) => node.children.length > 0),
   ];
 }

@@ -2,8 +2,12 @@ import { Download, FileBox, FilePlus2, FolderOpen, Triangle } from "lucide-react
 import type { Command } from "@/components/commands";
 import { text } from "@/components/messages";
 import { downloadPart, downloadSolid, type Session } from "@/components/session";
-import { chooseFiles } from "@/components/ui";
+import { chooseFiles, toast } from "@/components/ui";
+import { bodyUses, outermostBody } from "@/lib/part/bodies";
+import { MAIN_BODY } from "@/lib/part/fields";
+import { nameOf } from "@/lib/part/paths";
 import { createPart, type PartSource } from "@/lib/sync/parts-api";
+import type { SolidFormat } from "@/lib/update/service";
 
 const words = text.workbench;
 
@@ -21,6 +25,20 @@ async function openFile(): Promise<void> {
 const whyNoKernel = ({ state }: Session): string | undefined =>
   state.kernel.status === "failed" ? text.session.exportNeedsKernel : undefined;
 
+async function exportSolid(session: Session, format: SolidFormat): Promise<void> {
+  await downloadSolid(session, format);
+  const { part, state } = session;
+  const uses = bodyUses(part);
+  const others = state.scene.bodies.filter(({ id }) => outermostBody(uses, id) !== MAIN_BODY);
+  if (others.length > 0)
+    toast(
+      words.bodiesLeftOut(
+        nameOf(part, MAIN_BODY),
+        others.map(({ id }) => nameOf(part, id)),
+      ),
+    );
+}
+
 const FILE = { category: "file", menu: "file" } as const;
 const EXPORT = { category: "export", menu: "file" } as const;
 
@@ -34,7 +52,7 @@ export const FILE_COMMANDS: readonly Command[] = [
     ...EXPORT,
     icon: FileBox,
     disabled: whyNoKernel,
-    run: (session) => downloadSolid(session, "step"),
+    run: (session) => exportSolid(session, "step"),
   },
   {
     id: "export.stl",
@@ -42,6 +60,6 @@ export const FILE_COMMANDS: readonly Command[] = [
     ...EXPORT,
     icon: Triangle,
     disabled: whyNoKernel,
-    run: (session) => downloadSolid(session, "stl"),
+    run: (session) => exportSolid(session, "stl"),
   },
 ];

@@ -98,6 +98,11 @@ function SolidFigures() {
     }));
   return (
     <>
+      {isKnown && bodies.some(({ id }) => id !== MAIN_BODY) && (
+        <span className="-mr-2 max-w-48 truncate text-faint">
+          {words.bodiesCovered(bodies.map(({ id }) => nameOf(session.part, id)))}
+        </span>
+      )}
       {isKnown && upTo && <span className="-mr-2 max-w-48 truncate text-faint">{words.upTo(upTo)}</span>}
       <Figure label={words.volume} value={isKnown ? formatVolume(volume, units) : undefined} />
       <Figure

@@ -1,12 +1,13 @@
 import type { Reference } from "@/lib/features/reference";
-import { PART, type Id } from "@/lib/part/fields";
-import { lastInWork, type InWork } from "@/lib/part/in-work";
-import { childrenOf, itemOf } from "@/lib/part/reader";
+import type { Id } from "@/lib/part/fields";
+import type { InWork } from "@/lib/part/in-work";
+import { itemOf } from "@/lib/part/reader";
 import type { Context } from "./context";
 import type { Geometry, Solid, SolidMesh } from "./geometry";
 import type { Measurement } from "./measurement";
 import { locateRegion } from "./regions";
-import { solidAt, solidBefore } from "./solids";
+import { shownBodies } from "./shown-bodies";
+import { solidBefore } from "./solids";
 import { solidHolding } from "./reference-solid";
 
 export interface SceneBody<Mesh = SolidMesh> {
@@ -42,12 +43,7 @@ export function sceneOf(
 ): Scene<Solid> {
   const feature = focus === undefined ? undefined : itemOf(context.part, focus, "feature");
   const isDatum = feature?.declaration.yields === "datum";
-  const bodies = childrenOf(context.part, PART, "body").flatMap(({ id }) => {
-    const end = inWork?.body === id && inWork.from !== undefined ? lastInWork(context.part, inWork)?.id : id;
-    const place = feature?.parent === id && !isDatum ? feature.id : end;
-    const solid = place === undefined ? undefined : solidAt(context, place);
-    return solid ? [{ id, mesh: solid }] : [];
-  });
+  const bodies = shownBodies(context, feature, inWork);
   if (!feature) return { bodies };
   const before = isDatum ? undefined : solidBefore(context, feature.id);
   const locate = (reference: Reference): Reference | null => {

@@ -54,6 +54,13 @@ export const featurePanel = {
     vertices: "Click vertices to add or remove them.",
     edges: "Click edges or faces to add or remove them.",
   },
+  positions: {
+    title: "Positions",
+    hint: "Click to switch off or on",
+    original: "The original, which always stays",
+    at: (first: number, second: number): string => `Position ${first}, ${second}`,
+  },
+  newBody: { title: "New body", help: "Adds an empty body, which takes the features that you make next." },
   keysHint: "Enter accepts, Esc cancels.",
   finishFirst: (name: string): string => `Accept or cancel ${name} first.`,
   pickFor: (input: string): string => `Pick for ${input}`,

@@ -5,7 +5,7 @@ import { VIEW_FIELD } from "@/lib/part/named-views";
 import { fitsInSet } from "@/lib/part/operations/geometrical-sets";
 import { exists, parameterIdsOf, parameterOf } from "@/lib/part/parameters";
 import { nameOf } from "@/lib/part/paths";
-import { addDatum, addSet, writeHolder, writeMethod } from "./datums";
+import { addDatum, addSet, writeDirection, writeHolder, writeMethod } from "./datums";
 import { addBody, addFeatureTo, writeInputs, writeOptions } from "./features";
 import { writeFile } from "./files";
 import { writeList } from "./lists";
@@ -52,6 +52,7 @@ function writeGeometry(script: Script, item: Item): void {
   writeName(script, item.id);
   if (item.kind !== "feature") return;
   if (item.declaration.yields === "datum") writeMethod(script, item);
+  writeDirection(script, item);
   writeInputs(script, item, false);
   writeOptions(script, item);
   writePattern(script, item);

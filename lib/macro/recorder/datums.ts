@@ -35,6 +35,14 @@ function directionArgument(script: Script, feature: FeatureItem, key: string): [
   ];
 }
 
+/** Whether a translation goes by a pick or by components follows from the direction that it is given. */
+export function writeDirection(script: Script, feature: FeatureItem): void {
+  if (feature.declaration.type !== "translate" || !script.differs(feature.id, "directionType")) return;
+  const [direction, note] = directionArgument(script, feature, "direction");
+  script.listing.assign(`${objectOf(script, feature.id)}.Direction`, direction);
+  note();
+}
+
 /** It is made in the part itself. `writeHolder` then puts it in its place. */
 export function addDatum(script: Script, feature: FeatureItem): void {
   const { id, declaration } = feature;
