@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { text } from "@/components/messages";
 import { useSession, useSessionState, type Session } from "@/components/session";
-import { Button, Notice, Spinner } from "@/components/ui";
+import { Button, classes, Notice, Spinner } from "@/components/ui";
 import { featuresOf } from "./part-content";
 
 type Situation = "loading" | "kernelFailed" | "stale" | "rolledBack" | keyof typeof text.viewport.nextStep;
@@ -38,7 +38,12 @@ export function ViewStatus(): ReactNode {
     );
   }
   return (
-    <div className="pointer-events-none absolute inset-x-24 bottom-5 z-10 flex justify-center">
+    <div
+      className={classes(
+        "pointer-events-none absolute inset-x-24 z-10 flex justify-center",
+        situation === "rolledBack" ? "top-2" : "bottom-5",
+      )}
+    >
       {situation === "kernelFailed" ? (
         <Notice
           tone="danger"

@@ -110,10 +110,14 @@ test("a closed sketch is hit inside its profile, which follows its arcs and leav
   expect(pickAt([13, 13, 0], scene).kind).toBe("sketch");
   for (const outside of [
     [16, 16, 0],
-    [0, 10, 0],
     [0, -5, 0],
   ])
     expect(pickAt(outside, scene)).toBeUndefined();
+  // A hole is a region of its own, which is offered only while a profile is being picked.
+  expect(pickAt([0, 10, 0], scene)).toMatchObject({
+    isOptional: true,
+    reference: { region: { left: ["hole"] } },
+  });
 });
 
 test("a vertex comes before its edges unless it is hidden, and a datum is hit through the solid", () => {
