@@ -1,17 +1,15 @@
 import { execFile } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { mkdtempSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { afterAll } from "vitest";
+import { inject } from "vitest";
 
 const COMMAND = fileURLToPath(new URL("../../dist/keyway.js", import.meta.url));
 
 export const example = (id) => fileURLToPath(new URL(`../../examples/${id}.keyway`, import.meta.url));
 
 /** The folder that the command runs in. */
-export const folder = mkdtempSync(join(tmpdir(), "keyway-command-"));
-afterAll(() => rmSync(folder, { recursive: true }));
+export const folder = mkdtempSync(join(inject("scratch"), "command-"));
 
 export function file(name, content) {
   writeFileSync(join(folder, name), content);
