@@ -94,7 +94,7 @@ export class MacroObject<S extends Self = Self> implements VbObject {
   /** A call that fails changes nothing, so a macro may go on after it. */
   private operate<T>(action: () => T): T {
     try {
-      return this.self.model ? this.self.model.part.record(action).result : action();
+      return this.self.model ? this.self.model.part.atomically(action) : action();
     } catch (error) {
       throw error instanceof OperationError ? new VbError(METHOD_FAILED, error.message) : error;
     }

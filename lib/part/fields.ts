@@ -43,12 +43,16 @@ const ID_LETTERS = "0123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWX
 const ID_LENGTH = 11;
 
 /** Asking for random bytes costs far more than the bytes do, so they are fetched for many ids at once. */
-let unusedBytes = new Uint8Array(0);
+const randomBytes = new Uint8Array(ID_LENGTH * 256);
+let usedBytes = randomBytes.length;
 
 /** About 65 random bits. `crypto.randomUUID` is missing on plain http. */
 export function newId(): Id {
-  if (unusedBytes.length === 0) unusedBytes = crypto.getRandomValues(new Uint8Array(ID_LENGTH * 256));
-  const bytes = unusedBytes.subarray(0, ID_LENGTH);
-  unusedBytes = unusedBytes.subarray(ID_LENGTH);
-  return Array.from(bytes, (byte) => ID_LETTERS[byte % ID_LETTERS.length]).join("");
+  if (usedBytes === randomBytes.length) {
+    crypto.getRandomValues(randomBytes);
+    usedBytes = 0;
+  }
+  let id = "";
+  while (id.length < ID_LENGTH) id += ID_LETTERS[randomBytes[usedBytes++]! % ID_LETTERS.length];
+  return id;
 }

@@ -1,4 +1,4 @@
-import type { ParameterDeclaration } from "@/lib/features/declaration";
+import type { FeatureDeclaration, ParameterDeclaration } from "@/lib/features/declaration";
 import { CONSTRAINT_TYPES } from "@/lib/sketch/constraint-types";
 import { defaultValue } from "@/lib/units";
 import type { ParameterValue, Scalar, ValueType } from "@/lib/units/value";
@@ -57,13 +57,20 @@ export const activityOf = (owner: Id): Id => parameterId(owner, "activity");
 export const resultOfCheck = (check: Id): Id => parameterId(check, "result");
 export const dimensionOf = (constraint: Id): Id => parameterId(constraint, "dimension");
 
+const OF_FEATURES = new WeakMap<FeatureDeclaration, Declared>();
+
+function ofFeature(declaration: FeatureDeclaration): Declared {
+  if (!OF_FEATURES.has(declaration)) OF_FEATURES.set(declaration, { ...declaration.parameters, ...ACTIVITY });
+  return OF_FEATURES.get(declaration)!;
+}
+
 /** The parameters that an item has by being what it is, by key. */
 export function declaredParameters(item: Item): Declared {
   switch (item.kind) {
     case "part":
       return OF_PART;
     case "feature":
-      return { ...item.declaration.parameters, ...ACTIVITY };
+      return ofFeature(item.declaration);
     case "relation":
       return item.type === "check" ? OF_CHECK : ACTIVITY;
     case "constraint": {

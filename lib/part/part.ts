@@ -48,7 +48,9 @@ export class Part implements PartReader {
   private readonly values = new Map<Id, Json>();
   private readonly items = new Map<Id, Item>();
   private readonly watchers = new Set<(aspect: Aspect, key: string) => void>();
-  private readonly journals: Map<string, Json | undefined>[] = [];
+  /** What the running operations have overwritten, in order. They nest, to this `depth`. */
+  private readonly journal: { id: Id; field: string; old: Json | undefined }[] = [];
+  private depth = 0;
   private readonly indexes: Record<IndexName, SortedGroups> = {
     children: new SortedGroups((parent, next) => {
       this.announce("children", parent);
@@ -92,8 +94,7 @@ export class Part implements PartReader {
   }
 
   field(key: string): Json | undefined {
-    const [id, field] = splitKey(key);
-    return field === "value" ? this.values.get(id) : this.entry(id)[field];
+    return this.held(...splitKey(key));
   }
 
   fields(): Fields {
@@ -115,46 +116,76 @@ export class Part implements PartReader {
 
   /** For operations: sets or removes fields of one id. */
   write(id: Id, fields: Entry): void {
-    this.apply(new Map(Object.entries(fields).map(([field, value]) => [keyOf(id, field), value])));
+    let isTouched = false;
+    for (const field in fields) if (this.put(id, field, fields[field])) isTouched = true;
+    if (isTouched) this.rereadAll([id]);
   }
 
   apply(writes: Writes): void {
     const touched = new Set<Id>();
     for (const [key, value] of writes) {
-      const old = this.field(key);
-      if (sameJson(old, value)) continue;
-      for (const journal of this.journals) if (!journal.has(key)) journal.set(key, old);
       const [id, field] = splitKey(key);
-      if (field === "value") {
-        this.setValue(id, value);
-      } else {
-        this.setField(id, field, value);
-        touched.add(id);
-      }
+      if (this.put(id, field, value)) touched.add(id);
     }
+    this.rereadAll(touched);
+  }
+
+  /** Runs an operation. One that throws changes nothing. */
+  atomically<T>(operation: (part: Part) => T): T {
+    const start = this.journal.length;
+    this.depth += 1;
+    try {
+      return operation(this);
+    } catch (error) {
+      this.apply(this.overwrittenSince(start));
+      throw error;
+    } finally {
+      this.depth -= 1;
+      if (this.depth === 0) this.journal.length = 0;
+    }
+  }
+
+  /** The same, and tells what it changed. */
+  record<T>(operation: (part: Part) => T): Recording<T> {
+    return this.atomically(() => {
+      const start = this.journal.length;
+      const result = operation(this);
+      const before = this.overwrittenSince(start);
+      for (const [key, old] of before) if (sameJson(old, this.field(key))) before.delete(key);
+      return { result, before, writes: new Map(Array.from(before.keys(), (key) => [key, this.field(key)])) };
+    });
+  }
+
+  private overwrittenSince(start: number): Map<string, Json | undefined> {
+    const before = new Map<string, Json | undefined>();
+    for (const { id, field, old } of this.journal.slice(start)) {
+      const key = keyOf(id, field);
+      if (!before.has(key)) before.set(key, old);
+    }
+    return before;
+  }
+
+  private held(id: Id, field: string): Json | undefined {
+    return field === "value" ? this.values.get(id) : this.entry(id)[field];
+  }
+
+  /** Says whether the item has to be read again. */
+  private put(id: Id, field: string, value: Json | undefined): boolean {
+    const old = this.held(id, field);
+    if (sameJson(old, value)) return false;
+    if (this.depth > 0) this.journal.push({ id, field, old });
+    if (field === "value") this.setValue(id, value);
+    else this.setField(id, field, value);
+    return field !== "value";
+  }
+
+  private rereadAll(ids: Iterable<Id>): void {
     let touchesSets = false;
-    for (const id of touched) {
+    for (const id of ids) {
       touchesSets ||= this.setParents.has(id) || TOPS.has(this.entry(id).kind);
       this.reread(id);
     }
     if (touchesSets) this.openLoops();
-  }
-
-  /** Runs an operation and tells what it changed. One that throws changes nothing. */
-  record<T>(operation: (part: Part) => T): Recording<T> {
-    const before = new Map<string, Json | undefined>();
-    this.journals.push(before);
-    let result: T;
-    try {
-      result = operation(this);
-    } catch (error) {
-      this.apply(new Map(before));
-      throw error;
-    } finally {
-      this.journals.pop();
-    }
-    for (const [key, old] of before) if (sameJson(old, this.field(key))) before.delete(key);
-    return { result, before, writes: new Map(Array.from(before.keys(), (key) => [key, this.field(key)])) };
   }
 
   private setValue(id: Id, value: Json | undefined): void {

@@ -58,7 +58,7 @@ export function tokenize(source: string, firstLine = 1): Token[] {
   };
   const push = (kind: Token["kind"], word: string, value?: Variant): Token => {
     const text = source.slice(start, offset);
-    const token = { kind, text, word, value, spaced, line, column: start - lineStart + 1 };
+    const token = { kind, text, word, value, suffix: undefined, spaced, line, column: start - lineStart + 1 };
     tokens.push(token);
     spaced = false;
     return token;
@@ -99,7 +99,8 @@ export function tokenize(source: string, firstLine = 1): Token[] {
     } else if ("(),".includes(character)) {
       offset++;
       push("symbol", character);
-    } else if (match(SPACE)) spaced = true;
+    } else if (character >= "A" && character !== "_" && (found = match(NAME))) readName(found[0]);
+    else if (match(SPACE)) spaced = true;
     else if ("'‘’".includes(character)) offset = endOfLine();
     else if (character === '"') readString();
     else if (match(CONTINUATION)) [line, lineStart, spaced] = [line + 1, offset, true];
