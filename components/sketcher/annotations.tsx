@@ -1,9 +1,11 @@
 import { memo, type ReactNode } from "react";
+import { text } from "@/components/messages";
 import { classes, FormulaIcon } from "@/components/ui";
 import { constraintMarks } from "@/lib/sketch/tools/constraint-marks";
 import { CONSTRAINT_TYPES } from "@/lib/sketch/constraint-types";
 import { type DimensionDrawing, drawDimension } from "@/lib/sketch/tools/dimension-drawing";
 import type { Scene } from "@/lib/sketch/tools/edits";
+import type { SketchConstraint } from "@/lib/sketch/model";
 import type { Vec2 } from "@/lib/sketch/space";
 import { displayUnit, fromModel, type UnitSystem } from "@/lib/units";
 import { constraintIcon } from "./icons";
@@ -50,6 +52,9 @@ export function DimensionLines({
   );
 }
 
+const titleOf = ({ name, inactive }: SketchConstraint): string =>
+  inactive ? text.sketcher.inactive(name) : name;
+
 interface AnnotationsProps {
   screen: Screen;
   scene: Scene;
@@ -92,11 +97,13 @@ export const Annotations = memo(function Annotations({
     const { id } = constraint;
     const colour = blamed.has(id)
       ? "text-danger"
-      : driven.has(id)
-        ? "text-driven"
-        : constraint.driven
-          ? "text-faint"
-          : "text-ink";
+      : constraint.inactive
+        ? "text-faint"
+        : driven.has(id)
+          ? "text-driven"
+          : constraint.driven
+            ? "text-faint"
+            : "text-ink";
     return drawing ? [{ constraint, drawing, colour }] : [];
   });
 
@@ -107,31 +114,37 @@ export const Annotations = memo(function Annotations({
           key={constraint.id}
           screen={screen}
           drawing={drawing}
-          className={classes(colour, "opacity-75")}
+          className={classes(colour, "opacity-75", constraint.inactive && "[stroke-dasharray:3_3]")}
         />
       ))}
-      {constraintMarks(scene.constraints, scene.figures, screen.pixel).map(
-        ({ constraint: { id, name, type }, at }, index) => {
-          const Glyph = constraintIcon(type);
-          return (
-            <button
-              key={`${id} ${index}`}
-              aria-label={name}
-              title={name}
-              {...label(id, at)}
-              className={classes(
-                CENTRED,
-                "rounded-sm p-0.5",
-                ground(id),
-                blamed.has(id) ? "text-danger ring-1 ring-danger" : "text-ink opacity-85",
-              )}
-            >
-              <Glyph size={11} className="*:stroke-[2.4]" />
-            </button>
-          );
-        },
-      )}
-      {dimensions.map(({ constraint: { id, name, type, value, driven: measures }, drawing, colour }) => {
+      {constraintMarks(scene.constraints, scene.figures, screen.pixel).map(({ constraint, at }, index) => {
+        const { id, type, inactive } = constraint;
+        const name = titleOf(constraint);
+        const Glyph = constraintIcon(type);
+        return (
+          <button
+            key={`${id} ${index}`}
+            aria-label={name}
+            title={name}
+            {...label(id, at)}
+            className={classes(
+              CENTRED,
+              "rounded-sm p-0.5",
+              ground(id),
+              blamed.has(id)
+                ? "text-danger ring-1 ring-danger"
+                : inactive
+                  ? "text-faint outline-1 outline-dashed"
+                  : "text-ink opacity-85",
+            )}
+          >
+            <Glyph size={11} className="*:stroke-[2.4]" />
+          </button>
+        );
+      })}
+      {dimensions.map(({ constraint, drawing, colour }) => {
+        const { id, type, value, driven: measures, inactive } = constraint;
+        const name = titleOf(constraint);
         const size =
           drawing.symbol +
           sizeText(value ?? scene.measured[id] ?? 0, CONSTRAINT_TYPES.get(type)!.dimension!.type, system);
@@ -142,7 +155,7 @@ export const Annotations = memo(function Annotations({
             title={name}
             aria-label={`${name}: ${size}`}
             {...label(id, drawing.label)}
-            className={classes(SIZE_LABEL, ground(id), colour)}
+            className={classes(SIZE_LABEL, ground(id), colour, inactive && "line-through")}
           >
             {driven.has(id) && <FormulaIcon size={12} />}
             {measures ? `(${size})` : size}

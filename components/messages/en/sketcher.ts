@@ -20,6 +20,7 @@ export const sketcher = {
     help: "Switches the selected dimensions between setting a size and measuring it.",
   },
   noDimension: "Select a dimension first.",
+  inactive: (name: string): string => `${name} (inactive)`,
   makeDriven: "Make driven",
   makeDriving: "Make driving",
   endStroke: { title: "End the stroke", help: "Takes the place under the pointer, or ends a spline." },
