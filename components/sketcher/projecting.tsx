@@ -109,7 +109,7 @@ export function LostProjections({ sketch, error }: { sketch: Id; error: Diagnost
   const session = useSession();
   const lost = new Set(error?.subjects?.map(referenceKey));
   return childrenOf(session.part, sketch, "projection")
-    .filter(({ source }) => lost.has(referenceKey(source)))
+    .filter(({ id, source }) => lost.has(referenceKey(source)) || error?.culprits?.includes(id))
     .map(({ id, name }) => (
       <Button
         key={id}

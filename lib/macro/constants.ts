@@ -26,6 +26,10 @@ export const ENUMERATIONS = {
     "catCstTypeSurfContact",
     "catCstTypeLinContact",
     "catCstTypePoncContact",
+    "catCstTypeChamfer",
+    "catCstTypeChamferPerpend",
+    "catCstTypeAnnulContact",
+    "catCstTypeCylinderRadius",
   ],
   CATAxisSystemMainType: [
     "catAxisSystemStandard",
@@ -59,6 +63,12 @@ export const ENUMERATIONS = {
     "catCstDistDirection1",
     "catCstDistDirection2",
     "catCstDistDirection3",
+  ],
+  CatConstraintDistConfig: [
+    "catCstDCUnspec",
+    "catCstDCParallel",
+    "catCstDCParallelSameOrient",
+    "catCstDCParallelOppOrient",
   ],
   CatConstraintStatus: [
     "catCstStatusOK",

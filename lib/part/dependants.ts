@@ -1,4 +1,4 @@
-import { featureOfOrigin, originsOf } from "@/lib/features/reference";
+import { featureOfOrigin, originsOf, type Reference } from "@/lib/features/reference";
 import { linkedIds } from "./code";
 import { ownerOf, type Id } from "./fields";
 import type { Item } from "./items";
@@ -6,16 +6,15 @@ import { parameterIdsOf } from "./parameters";
 import type { Part } from "./part";
 import { descendantsOf, type PartReader } from "./reader";
 
+const namedBy = (reference: Reference): Id[] =>
+  reference.kind === "item" ? [reference.id] : originsOf(reference).map(featureOfOrigin);
+
 /** The items and parameters that an item refers to. */
 export function parentsOf(item: Item): Id[] {
   if (item.kind === "relation") return linkedIds(item.code);
-  if (item.kind === "projection") return originsOf(item.source).map(featureOfOrigin);
+  if (item.kind === "projection") return namedBy(item.source);
   if (item.kind !== "feature") return [];
-  return Object.values(item.inputs)
-    .flat()
-    .flatMap((reference) =>
-      reference.kind === "item" ? [reference.id] : originsOf(reference).map(featureOfOrigin),
-    );
+  return Object.values(item.inputs).flat().flatMap(namedBy);
 }
 
 /** What goes when these items are deleted: they, all below them, and the formulas that drive their parameters. */

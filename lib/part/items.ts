@@ -3,7 +3,7 @@ import { FEATURES } from "@/lib/features";
 import type { FeatureDeclaration, OptionValues } from "@/lib/features/declaration";
 import { positionsOffIn, withGaps } from "@/lib/features/pattern";
 import { withPickParameters } from "@/lib/features/pick-parameters";
-import { referenceSchema, type Reference, type ShapeReference } from "@/lib/features/reference";
+import { referenceSchema, type Reference } from "@/lib/features/reference";
 import { CONSTRAINT_TYPES } from "@/lib/sketch/constraint-types";
 import {
   constraintSchema,
@@ -52,9 +52,7 @@ const sketchSchema = z.object({
 
 const projectionSchema = z.object({
   mode: z.enum(["project", "intersect"]),
-  source: referenceSchema
-    .refine(({ kind }) => kind !== "item")
-    .transform((source) => source as ShapeReference),
+  source: referenceSchema,
   /** Its elements, where they lay when the sketch's coordinates were last stored. Their ids start with its own. */
   traced: z
     .array(z.intersection(elementSchema, z.object({ id: z.string() })))
@@ -81,7 +79,7 @@ export type RelationItem = Place & { readonly kind: "relation" } & Readonly<z.in
 export type RelationType = RelationItem["type"];
 export type ParameterItem = Place & { readonly kind: "parameter"; readonly type: ValueType };
 export type ElementItem = Place & { readonly kind: "element"; readonly element: SketchElement };
-/** An edge or a face of the solid, brought into a sketch. */
+/** A piece of the solid, a datum or an element of another sketch, brought into a sketch. */
 export type ProjectionItem = Place & { readonly kind: "projection" } & Readonly<
     z.infer<typeof projectionSchema>
   >;
@@ -214,6 +212,13 @@ const READERS = new Map<unknown, (place: Place, entry: Entry) => Item>([
   ],
 ]);
 
+/** Each write reads its item again, so the schema is asked only to name a fault. */
+function readPlace(id: Id, entry: Entry): Place {
+  const { name, parent, order } = entry;
+  const isSound = typeof name === "string" && typeof parent === "string" && typeof order === "string";
+  return isSound ? { id, name, parent, order } : { id, ...parse(placeSchema, entry) };
+}
+
 const textOr = (value: unknown, fallback: string): string => (typeof value === "string" ? value : fallback);
 
 /** An item exists while its `kind` does. Other fields may outlive it, and come back with it on undo. */
@@ -226,7 +231,7 @@ export function readItem(id: Id, entry: Entry): Item | undefined {
     const reader = READERS.get(entry.kind);
     if (!reader) throw new Unreadable(`there is no kind of item ${JSON.stringify(entry.kind)}`);
     if (!/^[\w-]+$/.test(id)) throw new Unreadable("its id is damaged");
-    return reader({ id, ...parse(placeSchema, entry) }, entry);
+    return reader(readPlace(id, entry), entry);
   } catch (error) {
     if (!(error instanceof Unreadable)) throw error;
     const place = {

@@ -42,7 +42,7 @@ function sketchInput(context: Context, _feature: FeatureItem, picked: Picked): P
 
 type Resolver = (context: Context, feature: FeatureItem, references: Picked, kind: InputKind) => unknown;
 
-function formOf(context: Context, feature: FeatureItem, reference: Reference, kind: InputKind): Form {
+export function formOf(context: Context, feature: FeatureItem, reference: Reference, kind: InputKind): Form {
   if (reference.kind === "item") {
     return formOfItem(context.part, reference.id, (holder) => {
       const result = context.result(holder);

@@ -1,3 +1,5 @@
+import { ORIGIN_ELEMENTS } from "@/lib/features/origin-planes";
+import { describeReference } from "@/lib/part/describe";
 import { type Id, parameterId } from "@/lib/part/fields";
 import type { FeatureItem, ProjectionItem } from "@/lib/part/items";
 import { nameOf } from "@/lib/part/paths";
@@ -8,27 +10,40 @@ import type { Frame } from "@/lib/sketch/space";
 import { type Context, demandGeometry, diagnosticOf } from "./context";
 import { withAxes } from "./frames";
 import type { Problem } from "./geometry";
-import { resolveInput } from "./inputs";
+import { tracesOfForm } from "./form-traces";
+import { formOf, resolveInput } from "./inputs";
+import { holderOfItem } from "./item-forms";
 import { solidHolding } from "./reference-solid";
 import { Stop } from "./result";
 
-/** One projection's elements, from the solid as it stands before its sketch. */
+/** One projection's elements. A solid is taken as it stands before its sketch. */
 export function tracedBy(context: Context, sketch: FeatureItem, projection: ProjectionItem): SketchElement[] {
   const { id, source, mode, traced } = projection;
   const refuse = ({ message }: Problem): never => {
     const cause = message.replace(/ Pick the \w+ again\.$/, "");
     const name = nameOf(context.part, id).replace(/[{}]/g, "");
-    const problem = {
-      message: `${name} is lost. ${cause} Delete it in the sketcher, and ${mode} again.`,
-      subjects: [source],
-    };
-    throw new Stop({ status: "failed", diagnostics: [diagnosticOf(context, problem, "error")] });
+    const problem = { message: `${name} is lost. ${cause} Delete it in the sketcher, and ${mode} again.` };
+    const blamed = source.kind === "item" ? { culprits: [id] } : { subjects: [source] };
+    const diagnostic = { ...diagnosticOf(context, problem, "error"), ...blamed };
+    throw new Stop({ status: "failed", diagnostics: [diagnostic] });
   };
-  const geometry = demandGeometry(context);
   const support = resolveInput(context, sketch, "support", sketch.declaration.inputs.support!) as Frame;
+  const frame = withAxes(support, sketch.axes);
+  if (source.kind === "item") {
+    const holder = holderOfItem(context.part, source.id);
+    if (!context.part.item(holder) && !ORIGIN_ELEMENTS.has(source.id))
+      refuse({ message: "What it came from has been deleted." });
+    const traces = tracesOfForm(formOf(context, sketch, source, "curve"), mode, frame);
+    if (traces.length === 0)
+      refuse({
+        message: `No point or curve comes from ${describeReference(context.part, source)} in this plane.`,
+      });
+    return traces.flatMap((trace, index) => elementsOfTrace(parameterId(id, `t${index}`), trace, traced));
+  }
+  const geometry = demandGeometry(context);
   const solid =
     solidHolding(context, sketch, source) ?? refuse({ message: "There is no solid before the sketch." });
-  const outcome = geometry.trace(solid, source, mode, withAxes(support, sketch.axes));
+  const outcome = geometry.trace(solid, source, mode, frame);
   if (!outcome.ok) return refuse(outcome.problem);
   return outcome.value.flatMap(({ key, trace }) => elementsOfTrace(parameterId(id, key), trace, traced));
 }

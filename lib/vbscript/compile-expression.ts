@@ -21,7 +21,10 @@ function describe(expression: Expression): string {
 function isQualifier(expression: Expression, member: Member, scope: Scope): boolean {
   if (expression.kind === "member") {
     const { target, name } = expression;
-    return !scope.find(name.key) && isQualifier(target, member, scope);
+    // A library may stand before an enumeration, as in `PARTITF.CatChamferMode.catTwoLengthChamfer`.
+    const isLibrary = target.kind === "name" && !scope.find(target.name.key);
+    const isEnumeration = isLibrary && name.key.startsWith("cat") && member.key.startsWith("cat");
+    return !scope.find(name.key) && (isEnumeration || isQualifier(target, member, scope));
   }
   if (expression.kind !== "name" || scope.find(expression.name.key)) return false;
   const { key } = expression.name;

@@ -4,12 +4,13 @@ import { BOOLEAN, numbers } from "@/lib/macro/arguments";
 import { defineClass, method, property, type InPart, type ItemSelf, type Members } from "@/lib/macro/classes";
 import { choice, fixed, input, type FeatureBinding, type Slots } from "@/lib/macro/features/binding";
 import { membersOfSlots } from "@/lib/macro/features/slot-members";
-import { childNamed, madeAs } from "@/lib/macro/names";
+import { childNamed, englishName, madeAs } from "@/lib/macro/names";
 import { takeName } from "@/lib/macro/part/in-work";
 import type { PartModel } from "@/lib/macro/part-model";
 import { PART, type Id } from "@/lib/part/fields";
 import type { Item } from "@/lib/part/items";
 import { addFeature, changeFeature } from "@/lib/part/operations/features";
+import { rename } from "@/lib/part/operations/items";
 import { descendantsOf } from "@/lib/part/reader";
 import { fromModel } from "@/lib/units";
 import { getter } from "./geometry";
@@ -98,24 +99,36 @@ export const AXIS_SYSTEM = defineClass<ItemSelf>({
 export const isAxisSystem = (item: Item | undefined): boolean =>
   item?.kind === "feature" && item.declaration.type === axisSystem.type;
 
+const ABSOLUTE = "Absolute Axis System";
+
+const addSystem = (model: PartModel): Id =>
+  addFeature(model.part, axisSystem.type, { name: takeName(model, axisSystem.name), body: PART });
+
+/** Most installations of CATIA start each part with the absolute one. Here it is made when it is asked for. */
+function systemNamed(model: PartModel, name: string): Id | undefined {
+  const { part } = model;
+  const found = [
+    childNamed(part, PART, name),
+    ...part.group("named", name),
+    madeAs(part, name.replace("Axis System.", "AxisSystem.")),
+  ].find((id) => isAxisSystem(part.item(id ?? "")));
+  if (found !== undefined || englishName(name) !== ABSOLUTE) return found;
+  const id = addSystem(model);
+  rename(part, id, ABSOLUTE);
+  return id;
+}
+
 export const AXIS_SYSTEMS = collection<InPart>({
   name: "AxisSystems",
-  help: "A part's axis systems.",
+  help: "A part's axis systems. `Absolute Axis System` is made when it is first asked for.",
   of: "AxisSystem",
   items: ({ model }) =>
     descendantsOf(model.part, PART).flatMap((item) => (isAxisSystem(item) ? item.id : [])),
   object: ({ model }, id) => model.objectOf(id),
-  named: ({ model: { part } }, name) =>
-    [
-      childNamed(part, PART, name),
-      ...part.group("named", name),
-      madeAs(part, name.replace("Axis System.", "AxisSystem.")),
-    ].find((id) => isAxisSystem(part.item(id ?? ""))),
+  named: ({ model }, name) => systemNamed(model, name),
   members: {
     Add: method({}, "AxisSystem", "Adds one that lies on the part's own axes.", ({ model }: InPart) =>
-      model.objectOf(
-        addFeature(model.part, axisSystem.type, { name: takeName(model, axisSystem.name), body: PART }),
-      ),
+      model.objectOf(addSystem(model)),
     ),
   },
 });

@@ -3,12 +3,13 @@ import { objectNamed } from "@/lib/macro/arguments";
 import { defineClass, method, readOnly, type ItemSelf, type MemberDeclaration } from "@/lib/macro/classes";
 import { fail } from "@/lib/macro/failure";
 import { renameFreely } from "@/lib/macro/knowledge/naming";
+import { englishName } from "@/lib/macro/names";
 import { children, SKETCHES } from "@/lib/macro/part/bodies";
 import { takeName } from "@/lib/macro/part/in-work";
-import { PART } from "@/lib/part/fields";
+import { PART, type Id } from "@/lib/part/fields";
 import { setVisible } from "@/lib/part/operations/appearance";
 import { addGeometricalSet, moveInto, SET_STEM } from "@/lib/part/operations/geometrical-sets";
-import { freshName } from "@/lib/part/operations/items";
+import { freshName, isNameUsed } from "@/lib/part/operations/items";
 import { siblingKey } from "@/lib/part/reader";
 import { isAxisSystem } from "./axis-systems";
 
@@ -17,11 +18,21 @@ export const HYBRID_SHAPES = children(
   (item) => item?.kind === "feature" && item.declaration.yields === "datum" && !isAxisSystem(item),
 );
 
+/** Most installations of CATIA start each part with a set. Here it is made when it is asked for. */
+function firstSet({ model, id }: ItemSelf, name: string): Id | undefined {
+  const first = `${SET_STEM}.1`;
+  const isDue = id === PART && englishName(name) === first && !isNameUsed(model.part, first);
+  return isDue && !model.counters.has(SET_STEM)
+    ? addGeometricalSet(model.part, id, takeName(model, SET_STEM))
+    : undefined;
+}
+
 export const HYBRID_BODIES = children(
   {
     name: "HybridBodies",
-    help: "The geometrical sets of a part, a body or another set.",
+    help: "The geometrical sets of a part, a body or another set. `Geometrical Set.1` is made when it is first asked for.",
     of: "HybridBody",
+    otherwise: firstSet,
     members: {
       Add: method({}, "HybridBody", "Adds a set, which becomes the in-work object.", ({ model, id }) => {
         model.inWork = addGeometricalSet(model.part, id, takeName(model, SET_STEM));

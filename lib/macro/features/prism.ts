@@ -33,13 +33,15 @@ export const BLIND_OR_THROUGH = choice("limit", "CatLimitMode", {
   catUpToLastLimit: "upToLast",
 });
 
-export const limitMode = (key: string): Slot =>
+export const limitMode = (key: string, cuts = false): Slot =>
   choice(key, "CatLimitMode", {
     catOffsetLimit: "dimension",
     catUpToNextLimit: "upToNext",
     catUpToLastLimit: "upToLast",
     catUpToPlaneLimit: "upToPlane",
     catUpToSurfaceLimit: "upToSurface",
+    // This is how CATIA records a cut that goes up to the next face.
+    ...(cuts && { catUpThruNextLimit: "upToNext" }),
   });
 
 export const limit = (length: string, mode: Slot, more: Slots = {}): Slot =>
@@ -82,11 +84,11 @@ function directionOf({ model, id }: ItemSelf, growsAlongNormal: boolean): Vec3 {
 export const prismMembers = (growsAlongNormal: boolean): Slots => ({
   ...SKETCH_BASED,
   ...THIN_MEMBERS,
-  FirstLimit: limit("length", limitMode("limit"), {
+  FirstLimit: limit("length", limitMode("limit", !growsAlongNormal), {
     LimitingElement: input("surface"),
     Offset: parameter("offset"),
   }),
-  SecondLimit: limit("secondLength", limitMode("secondLimit"), {
+  SecondLimit: limit("secondLength", limitMode("secondLimit", !growsAlongNormal), {
     LimitingElement: input("secondSurface"),
     Offset: parameter("secondOffset"),
   }),

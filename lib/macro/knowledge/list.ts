@@ -13,7 +13,7 @@ import { isObject, NOTHING, TypedNumber, VbArray, type Variant } from "@/lib/vbs
 import { PARAMETER } from "./parameter";
 import { toMacro } from "./values";
 
-function itemFrom(self: ItemSelf, value: Variant, depth = 1): ItemData {
+export function itemFrom(self: ItemSelf, value: Variant, depth = 1): ItemData {
   if (depth > LIMITS.listDepth) fail(`Lists are nested at most ${LIMITS.listDepth} deep.`);
   if (value === undefined || value === null || value === NOTHING) return { type: "NULL", value: null };
   if (value instanceof VbArray)

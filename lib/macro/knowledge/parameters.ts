@@ -5,7 +5,7 @@ import { defineClass, method, readOnly } from "@/lib/macro/classes";
 import type { ArgumentType, ItemSelf, MacroClass, MemberDeclaration } from "@/lib/macro/classes";
 import { fail } from "@/lib/macro/failure";
 import { thinWallAt } from "@/lib/macro/features/thin-walls";
-import { childNamed, englishName } from "@/lib/macro/names";
+import { childNamed } from "@/lib/macro/names";
 import type { PartModel } from "@/lib/macro/part-model";
 import { OBJECT_ID } from "@/lib/macro/reference-argument";
 import { ownerOf, PARAMETERS, PART, RELATIONS, type Id } from "@/lib/part/fields";
@@ -15,11 +15,12 @@ import { addParameter } from "@/lib/part/operations/parameters";
 import { addSet } from "@/lib/part/operations/sets";
 import { parameterIdsOf, parameterOf } from "@/lib/part/parameters";
 import type { Part } from "@/lib/part/part";
-import { pathOf, resolvePath } from "@/lib/part/paths";
+import { pathOf } from "@/lib/part/paths";
 import { childrenOf, descendantsOf, itemOf } from "@/lib/part/reader";
 import { valueTypeNamed, type Scalar, type ValueType } from "@/lib/units";
 import type { Variant } from "@/lib/vbscript";
 import { availableName } from "./naming";
+import { englishPath, resolveRecorded } from "./recorded-paths";
 import { fromMacro } from "./values";
 
 /** The parameters of the item `id`. */
@@ -53,24 +54,13 @@ function items(self: ParametersSelf): Id[] {
 function named(self: ParametersSelf, name: string): Id | undefined {
   const { part } = self.model;
   const typed = name.replaceAll("`", "");
-  const paths = [typed, typed.split("\\").map(englishName).join("\\")];
-  for (const path of paths) {
-    const id = resolvePath(part, path) ?? "";
-    if (parameterOf(part, id) && ((self.id === PART && self.isDeep) || items(self).includes(id))) return id;
-  }
-  const thinWall = thinWallAt(part, paths[1]!);
-  if (thinWall) return thinWall;
-  const endingIn = (ends: readonly string[]): Id | undefined =>
-    items(self).find((id) => ends.some((end) => `\\${pathOf(part, id)}`.endsWith(`\\${end}`)));
-  // A recorded path starts with the name of the part that it was recorded in.
-  const isForeign =
-    typed.includes("\\") && paths.every((path) => part.group("named", path.split("\\")[0]!).length === 0);
-  const rests = isForeign ? paths.map((path) => path.slice(path.indexOf("\\") + 1)) : [];
-  const ending = endingIn(paths);
-  if (ending !== undefined) return ending;
-  const found = items(self).find((id) => rests.includes(pathOf(part, id)));
-  if (found) self.run.note(`${typed.split("\\")[0]} at the start of a path is taken to be this part's name.`);
-  return found;
+  const paths = [typed, englishPath(part, typed)];
+  const id = resolveRecorded(self.model, typed) ?? "";
+  if (parameterOf(part, id) && ((self.id === PART && self.isDeep) || items(self).includes(id))) return id;
+  return (
+    thinWallAt(part, paths[1]!) ??
+    items(self).find((each) => paths.some((end) => `\\${pathOf(part, each)}`.endsWith(`\\${end}`)))
+  );
 }
 
 const holderOf = ({ part }: PartModel, id: Id): Id => (itemOf(part, id, "set") ? id : PARAMETERS);

@@ -15,7 +15,9 @@ import { nameOf, pathOf } from "@/lib/part/paths";
 import { itemOf } from "@/lib/part/reader";
 import { isHidden } from "@/lib/part/settings";
 import { textErrorOf } from "@/lib/update/text-error";
+import { RUN_ACTION } from "./action";
 import { renameFreely } from "./naming";
+import { withOwnPaths } from "./recorded-paths";
 
 const relationIn = ({ model, id }: ItemSelf): RelationItem =>
   itemOf(model.part, id, "relation") ?? fail("That relation has been deleted.");
@@ -78,7 +80,7 @@ const RELATION = defineClass<ItemSelf>({
       { iValue: STRING },
       "",
       "Replaces its text. Text with an error is refused.",
-      (self, { iValue }) => modify(self, { text: iValue }),
+      (self, { iValue }) => modify(self, { text: withOwnPaths(self.model, iValue) }),
     ),
     Rename: method({ iName: STRING }, "", "Renames it.", (self, { iName }) => renameFreely(self, iName)),
     Comment: textField("comment", "Its comment."),
@@ -160,7 +162,10 @@ export const RELATION_CLASSES: Readonly<Record<RelationType, MacroClass<ItemSelf
   }),
   rule: derived("Rule", "Statements that drive parameters."),
   check: derived("Check", "A condition that the part should meet.", CHECK_MEMBERS),
-  action: derived("Action", "Keyway's own. Statements that run when they are asked to.", ARGUMENTS),
+  action: derived("Action", "Keyway's own. Statements that run when they are asked to.", {
+    ...ARGUMENTS,
+    Run: RUN_ACTION,
+  }),
   function: derived("Function", "Keyway's own. A function that relations can call.", {
     ...ARGUMENTS,
     Returns: textField("returns", "The type of its result."),

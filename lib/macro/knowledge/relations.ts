@@ -9,6 +9,7 @@ import { addRelation, type RelationChanges } from "@/lib/part/operations/relatio
 import type { Variant } from "@/lib/vbscript";
 import { availableName } from "./naming";
 import { PARAMETER } from "./parameter";
+import { withOwnPaths } from "./recorded-paths";
 import { demandSound, takeOver } from "./relation";
 
 const isRelation = (item: Item | undefined): boolean => item?.kind === "relation";
@@ -23,7 +24,8 @@ function create(
 ): Variant {
   const { model } = self;
   const name = availableName(model, RELATIONS, iName);
-  const id = addRelation(model.part, type, { ...fields, name, comment: iComment || undefined });
+  const text = withOwnPaths(model, fields.text ?? "");
+  const id = addRelation(model.part, type, { ...fields, text, name, comment: iComment || undefined });
   demandSound({ ...self, id });
   takeOver({ ...self, id });
   return model.objectOf(id);

@@ -5,22 +5,33 @@ import type { ItemSelf, MacroClass, Members } from "@/lib/macro/classes";
 import { childNamed } from "@/lib/macro/names";
 import { REFERENCE_OR_EMPTY } from "@/lib/macro/reference-argument";
 import { bodyUses } from "@/lib/part/bodies";
-import { PART } from "@/lib/part/fields";
+import { PART, type Id } from "@/lib/part/fields";
 import type { Item } from "@/lib/part/items";
 import { addItem } from "@/lib/part/operations/items";
 import { createFeature, takeName } from "./in-work";
 
 /** The children of an item that pass a test. */
 export function children(
-  declared: { name: string; help: string; of: string; members?: Members<ItemSelf> },
+  {
+    otherwise,
+    ...declared
+  }: {
+    name: string;
+    help: string;
+    of: string;
+    members?: Members<ItemSelf>;
+    /** Asked for a name that no child has. */
+    otherwise?: (self: ItemSelf, name: string) => Id | undefined;
+  },
   belongs: (item: Item | undefined) => boolean,
 ): MacroClass<ItemSelf> {
   return collection<ItemSelf>({
     ...declared,
     items: ({ model, id }) => model.childrenWhere(id, belongs),
     object: ({ model }, id) => model.objectOf(id),
-    named({ model: { part }, id }, name) {
-      const child = childNamed(part, id, name);
+    named(self, name) {
+      const { part } = self.model;
+      const child = childNamed(part, self.id, name) ?? otherwise?.(self, name);
       return belongs(part.item(child ?? "")) ? child : undefined;
     },
   });

@@ -6,6 +6,7 @@ import type { Binding, ItemSelf } from "@/lib/macro/classes";
 import { fail } from "@/lib/macro/failure";
 import { OBJECT_ID } from "@/lib/macro/reference-argument";
 import { MAIN_BODY, PART } from "@/lib/part/fields";
+import { massPropertyId } from "@/lib/part/mass-properties";
 import { setActive } from "@/lib/part/operations/parameters";
 import { activityOf, exists } from "@/lib/part/parameters";
 import { nameOf } from "@/lib/part/paths";
@@ -32,6 +33,11 @@ const PART_CLASS = defineClass<ItemSelf>({
     Bodies: readOnly("Bodies", "Its bodies.", ({ model }) => model.make(BODIES, { id: PART })),
     MainBody: readOnly("Body", "The body that is measured and exported.", ({ model }) =>
       model.objectOf(MAIN_BODY),
+    ),
+    Density: readOnly(
+      "Double",
+      "In kg/m³, from the part's material.",
+      ({ model }) => model.valueOf(massPropertyId("density")) as number,
     ),
     OriginElements: readOnly("OriginElements", "Its three planes.", ({ model }) =>
       model.make(ORIGIN_ELEMENTS, {}),

@@ -5,7 +5,8 @@ import { objectIdOf } from "@/lib/macro/sketch/state";
 import type { ConstraintItem } from "@/lib/part/items";
 import { addConstraint } from "@/lib/part/operations/sketch";
 import { dimensionOf, parameterIdsOf } from "@/lib/part/parameters";
-import { childrenOf, itemOf } from "@/lib/part/reader";
+import { itemOf } from "@/lib/part/reader";
+import { sketchOf } from "@/lib/part/sketches";
 import { sectorOf } from "@/lib/sketch/geometry/angle-sector";
 import { figuresOf } from "@/lib/sketch/geometry/shapes";
 import { coordinate } from "./literals";
@@ -44,7 +45,7 @@ function addTo(script: Script, item: ConstraintItem): void {
 }
 
 function writeSector(script: Script, { id, parent, constraint }: ConstraintItem): void {
-  const figures = figuresOf(childrenOf(script.goal, parent, "element").map(({ element }) => element));
+  const figures = figuresOf(sketchOf(script.goal, parent).elements);
   const [a, b] = constraint.on.map((element) => figures.get(element));
   if (a?.shape !== "line" || b?.shape !== "line") script.refuse(id, "It has lost one of its lines.");
   const { reversed, sense } = sectorOf(a, b, constraint.reversed, constraint.clockwise);

@@ -1,5 +1,6 @@
 import { pickParameters } from "@/lib/features/pick-parameters";
 import { itemReference, referenceKey, regionOf, type Reference } from "@/lib/features/reference";
+import { positionAfter } from "@/lib/macro/part/in-work";
 import { LIBRARY } from "@/lib/macro/bindings";
 import { FEATURE_BINDINGS } from "@/lib/macro/features";
 import type { FeatureBinding, Slot } from "@/lib/macro/features/binding";
@@ -99,7 +100,7 @@ export function addFeatureTo(script: Script, feature: FeatureItem): void {
     : `${objectOf(script, parent)}.${sketchesOf(script, parent)}.Add`;
   create(script, feature, callee, ...given.map(([argument]) => argument));
   const name = nextName(script, declaration.name);
-  const position = after === undefined ? "last" : { after };
+  const position = after === undefined ? "last" : positionAfter(script.now, after, declaration);
   script.adding(id, (part) =>
     addFeature(part, declaration.type, { name, body: parent, position, options: binding?.startsWith }),
   );

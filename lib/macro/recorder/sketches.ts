@@ -139,6 +139,9 @@ export function writeSketch(script: Script, { id, axes, axis }: FeatureItem): vo
     const isLine = axis !== undefined && (isFixedElement(axis) || elementOf(goal, axis));
     if (isLine || now.entry(id).axis !== undefined)
       listing.assign(`${sketch()}.CenterLine`, isLine ? objectOf(script, objectIdOf(id, axis)) : "Nothing");
+    const drawn = itemOf(goal, axis ?? "", "element");
+    if (drawn && !drawn.element.construction)
+      listing.assign(`${objectOf(script, drawn.id)}.Construction`, "False");
     script.reach(id, "axis");
   }
   if (factory) listing.call(`${sketch()}.CloseEdition`);

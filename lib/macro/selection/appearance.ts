@@ -1,4 +1,4 @@
-import { ANY_OBJECT } from "@/lib/macro/any-object";
+import { ANY_OBJECT, fixedName } from "@/lib/macro/any-object";
 import { constantOf, LONG, optional, VARIANT } from "@/lib/macro/arguments";
 import { defineClass, method, readOnly, type InPart } from "@/lib/macro/classes";
 import { fail, refuse } from "@/lib/macro/failure";
@@ -48,6 +48,7 @@ export const VIS_PROPERTIES = defineClass<InPart>({
   base: ANY_OBJECT,
   help: "The visibility and colour of the selected items. They are kept in the part.",
   members: {
+    ...fixedName("VisPropertySet"),
     SetShow: method(
       { iShow: SHOW },
       "",

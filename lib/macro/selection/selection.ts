@@ -15,6 +15,7 @@ import { removeFromSketch } from "@/lib/part/operations/sketch";
 import { solidAt } from "@/lib/update/solids";
 import { toText, type VbArray, type VbObject } from "@/lib/vbscript";
 import { VIS_PROPERTIES } from "./appearance";
+import { CLIPBOARD_MEMBERS } from "./clipboard";
 import { search } from "./search";
 
 type Selected = InPart & { readonly reference: Reference };
@@ -124,6 +125,7 @@ const SELECTION = collection<InPart, Reference>({
         KEYS.set(selection, keys.add(referenceKey(iObject)));
       },
     ),
+    ...CLIPBOARD_MEMBERS,
     Remove: removal,
     Remove2: removal,
     Delete: method({}, "", "Deletes the selected items.", deleteSelected),

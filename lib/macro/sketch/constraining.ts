@@ -62,7 +62,7 @@ export function constrain(model: PartModel, sketch: Id, fields: ConstraintFields
   const isDimension = CONSTRAINT_TYPES.get(fields.type)?.dimension !== undefined;
   if (fields.type === "fix") settle(model, sketch);
   if (!isDimension) return addConstraint(model.part, sketch, fields);
-  const elements = settle(model, sketch);
+  const elements = settle(model, sketch, fields.on);
   const dimension = { ...fields, ...sectorAsDrawn(elements, fields) };
   return addConstraint(model.part, sketch, dimension, measureOf(elements, dimension));
 }
@@ -71,7 +71,7 @@ export function constrain(model: PartModel, sketch: Id, fields: ConstraintFields
 export function remeasure(self: ItemSelf, changes: Partial<ConstraintFields>): void {
   const { model, id } = self;
   const { parent, constraint } = demandConstraint(self);
-  const elements = settle(model, parent);
+  const elements = settle(model, parent, changes.on ?? constraint.on);
   const isRetyped = changes.type !== undefined && changes.type !== constraint.type;
   const sector = isRetyped ? sectorAsDrawn(elements, { ...constraint, ...changes }) : {};
   changeConstraint(model.part, id, { ...changes, ...sector });

@@ -51,6 +51,9 @@ export const CONSTRAINT_TABLE: readonly ConstraintRow[] = [
   { catia: "catCstTypeAxisParallelism", type: "parallel" },
   { catia: "catCstTypeAxisPerpendicularity", type: "perpendicular" },
   { catia: "catCstTypePlanarAngle", type: "angle" },
+  { catia: "catCstTypeCylinderRadius", type: "distance" },
+  { catia: "catCstTypeDistance", type: "horizontal-distance", axis: H_AXIS },
+  { catia: "catCstTypeDistance", type: "vertical-distance", axis: V_AXIS },
   { catia: "catCstTypeLength", type: "horizontal-distance", direction: 1 },
   { catia: "catCstTypeLength", type: "vertical-distance", direction: 2 },
 ];
@@ -67,6 +70,7 @@ export function constraintFrom(
 ): { type: string; on: string[] } | undefined {
   for (const { type, axis } of rows) {
     const held = operands.filter(({ id }) => id !== axis);
+    if (axis && held.length === operands.length) continue;
     if (formFor(type, held)) return { type, on: held.map(({ id }) => id) };
   }
   return undefined;

@@ -13,6 +13,7 @@ import { ENUMERATIONS, type ConstantOf } from "@/lib/macro/constants";
 import { fail } from "@/lib/macro/failure";
 import { REFERENCE } from "@/lib/macro/reference-argument";
 import { referenceObject } from "@/lib/macro/references/reference";
+import { isOn } from "@/lib/macro/switches";
 import { changeConstraint } from "@/lib/part/operations/sketch";
 import { dimensionOf } from "@/lib/part/parameters";
 import { CONSTRAINT_TYPES } from "@/lib/sketch/constraint-types";
@@ -22,6 +23,7 @@ import { figuresOf, isFixedElement } from "@/lib/sketch/geometry/shapes";
 import { toPlane, toWorld } from "@/lib/sketch/space";
 import { ANGLE_SECTORS, CONSTRAINT_TABLE, type ConstraintRow } from "./constraint-table";
 import { demandConstraint, operandIn, operandOf, remeasure, rowsOf, suited } from "./constraining";
+import { hasUnsureSense } from "./drawing";
 import { objectIdOf, placedSketch } from "./state";
 
 const fieldsOf = (self: ItemSelf): ConstraintFields => demandConstraint(self).constraint;
@@ -51,6 +53,17 @@ function changeSector(self: ItemSelf, changes: Partial<Sector>): void {
   const { opposed, clockwise } = { ...sectorIn(self), ...changes };
   const first = fieldsOf(self).reversed?.[0] ?? false;
   remeasure(self, { reversed: [first, first !== opposed], clockwise: clockwise || undefined });
+}
+
+/** A recorded angle is under half a turn, which tells the sense of a line where nothing else does. */
+function chooseSector(self: ItemSelf, sector: Sector): void {
+  const { model, id } = self;
+  changeSector(self, sector);
+  const { parent, constraint } = demandConstraint(self);
+  const isReflex = (model.part.stored(dimensionOf(id)) as number) > Math.PI + 1e-9;
+  const isUnsure = constraint.on.some((line) => hasUnsureSense(model, line));
+  if (isReflex && isUnsure && isOn({ model, id: parent }, "SolvesEachCall"))
+    changeSector(self, { opposed: !sector.opposed });
 }
 
 /** One half of an angle's sector. Other constraints keep the side on which they were drawn. */
@@ -135,6 +148,18 @@ export const CONSTRAINT = defineClass<ItemSelf>({
         );
       },
     ),
+    DistanceConfig: property(
+      constantOf("CatConstraintDistConfig"),
+      "Two lines at a distance are always parallel, and run as they were drawn.",
+      (self) => {
+        const { type, on } = fieldsOf(self);
+        const isOfLines = type === "distance" && on.every((id) => operandOf(self.model, id).kind === "line");
+        return isOfLines ? "catCstDCParallel" : "catCstDCUnspec";
+      },
+      (self, constant) => {
+        if (constant.endsWith("Orient")) self.run.note(`${constant} turns no line round.`);
+      },
+    ),
     AngleSector: property(
       constantOf("CatConstraintAngleSector"),
       "Which of two lines' angles is meant. The dimension takes that angle's value.",
@@ -146,7 +171,7 @@ export const CONSTRAINT = defineClass<ItemSelf>({
         return ENUMERATIONS.CatConstraintAngleSector[index];
       },
       (self, sector) =>
-        changeSector(self, ANGLE_SECTORS[ENUMERATIONS.CatConstraintAngleSector.indexOf(sector)]!),
+        chooseSector(self, ANGLE_SECTORS[ENUMERATIONS.CatConstraintAngleSector.indexOf(sector)]!),
     ),
     Side: sectorProperty("CatConstraintSide", "clockwise", "Negative for an angle that runs clockwise."),
     Orientation: sectorProperty(

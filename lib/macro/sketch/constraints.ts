@@ -70,7 +70,7 @@ export const CONSTRAINTS = collection<ItemSelf>({
     AddTriEltCst: method(
       { iCstType, ...PAIR, iThirdElem: REFERENCE },
       "Constraint",
-      "Makes two elements symmetric about a third, or equally far from a point.",
+      "Makes two elements symmetric about a third, or equally far from a point, or measures two points apart along an axis.",
       (self, values) =>
         addOfType(self, values.iCstType, values.iFirstElem, values.iSecondElem, values.iThirdElem),
     ),

@@ -1,7 +1,7 @@
 import type { ItemSelf } from "@/lib/macro/classes";
 import { fail } from "@/lib/macro/failure";
 import type { PartModel } from "@/lib/macro/part-model";
-import type { Id } from "@/lib/part/fields";
+import { ownerOf, type Id } from "@/lib/part/fields";
 import { firstFreeNumber, remove } from "@/lib/part/operations/items";
 import { addElement } from "@/lib/part/operations/sketch";
 import { siblingKey } from "@/lib/part/reader";
@@ -28,9 +28,8 @@ const OWN_POINTS = new WeakMap<PartModel, Set<Id>>();
 
 export function draw({ model: { part }, id: sketch }: ItemSelf, element: ElementFields): Id {
   const stem = ELEMENT_STEMS[element.shape];
-  const count = firstFreeNumber(
-    (each) => part.group("siblings", siblingKey(sketch, `${stem}.${each}`)).length > 0,
-  );
+  const prefix = siblingKey(sketch, `${stem}.`);
+  const count = firstFreeNumber((each) => part.group("siblings", prefix + each).length > 0);
   return addElement(part, sketch, element, `${stem}.${count}`);
 }
 
@@ -68,11 +67,39 @@ function fieldsFor(
   return { through: element.through.with(role === "start" ? 0 : -1, point) };
 }
 
+const TURNED = new WeakMap<PartModel, Set<Id>>();
+
+function turnRound(line: ItemSelf): void {
+  const { model, id } = line;
+  model.part.write(id, { start: pointOfCurve(line, "end"), end: pointOfCurve(line, "start") });
+  TURNED.set(model, (TURNED.get(model) ?? new Set<Id>()).add(id));
+}
+
+/** Whether a line may run the other way in CATIA: it is projected, or the macro gave its ends in both orders. */
+export const hasUnsureSense = (model: PartModel, id: Id): boolean =>
+  ownerOf(id) !== id || TURNED.get(model)?.has(id) === true;
+
+/** The ends that closed circles have been given so far. */
+const GIVEN_ENDS = new WeakMap<PartModel, Map<Id, { start?: Id; end?: Id }>>();
+
+/** Macros draw a whole circle and then give it two ends, which makes it an arc. */
+function limitCircle({ model, id }: ItemSelf, role: "start" | "end", point: Id): void {
+  const given = GIVEN_ENDS.get(model) ?? new Map<Id, { start?: Id; end?: Id }>();
+  const ends = { ...given.get(id), [role]: point };
+  GIVEN_ENDS.set(model, given.set(id, ends));
+  keepPoint(model, point);
+  const { start, end } = ends;
+  if (start && end && distance(storedPlace(model, start), storedPlace(model, end)) > TOLERANCE)
+    model.part.write(id, { shape: "arc", radius: undefined, start, end });
+}
+
 /** Makes a curve share a point, in place of the one that it had. */
 export function assignPoint(curve: ItemSelf, named: PointRole, given: ItemSelf): void {
   const { model, id } = curve;
   const { sketch, element: point } = demandLocated(given);
   if (sketch !== demandLocated(curve).sketch) fail("That point belongs to another sketch.");
+  if ((named === "start" || named === "end") && storedElement(curve).shape === "circle")
+    return limitCircle(curve, named, point);
   const liesAt = (role: PointRole): boolean =>
     distance(storedPlace(model, pointOfCurve(curve, role)), storedPlace(model, point)) <= TOLERANCE;
   let role = named;
@@ -80,7 +107,7 @@ export function assignPoint(curve: ItemSelf, named: PointRole, given: ItemSelf):
   // Recorded rectangles name a line's ends the other way round from how they drew it. An arc must keep its sense.
   if ((named === "start" || named === "end") && liesAt(other) && !liesAt(named)) {
     if (storedElement(curve).shape !== "line") role = other;
-    else model.part.write(id, { start: pointOfCurve(curve, "end"), end: pointOfCurve(curve, "start") });
+    else turnRound(curve);
   }
   const old = pointOfCurve(curve, role);
   if (old === point) return;

@@ -55,7 +55,7 @@ export const FACTORY = defineClass<ItemSelf>({
     CreateCircle: method(
       { ...ROUND, iStartParam: DOUBLE, iEndParam: DOUBLE },
       "Circle2D",
-      "Draws an arc, counter-clockwise between two angles in radians. A whole turn, or none, gives a circle.",
+      "Draws an arc, counter-clockwise between two angles in radians. A whole turn, or none, gives a circle, until it is given both ends.",
       (self, { iCenterX, iCenterY, iRadius, iStartParam, iEndParam }) =>
         self.model.objectOf(drawRound(self, [iCenterX, iCenterY], iRadius, iStartParam, iEndParam)),
     ),

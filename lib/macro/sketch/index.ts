@@ -11,8 +11,10 @@ import {
 } from "@/lib/macro/classes";
 import { fail } from "@/lib/macro/failure";
 import { childNamed, englishName } from "@/lib/macro/names";
+import { SKETCHES } from "@/lib/macro/part/bodies";
 import { REFERENCE_OR_EMPTY } from "@/lib/macro/reference-argument";
 import { ownerOf, parameterId, type Id } from "@/lib/part/fields";
+import { demandItem } from "@/lib/part/operations/operation";
 import { changeSketch } from "@/lib/part/operations/sketch";
 import { childrenOf, itemOf } from "@/lib/part/reader";
 import { elementOf } from "@/lib/part/sketches";
@@ -25,7 +27,7 @@ import { CONSTRAINTS } from "./constraints";
 import { ELEMENT_CLASSES, FIXED_NAMES, geometricType } from "./elements";
 import { ELLIPSE, ELLIPSE_FACTORIES } from "./ellipses";
 import { FACTORY } from "./factory";
-import { PROJECTION, PROJECTION_FACTORIES } from "./projections";
+import { markNamed, PROJECTION, PROJECTION_FACTORIES } from "./projections";
 import { REGION_MEMBERS } from "./regions";
 import { CONTROL_POINT_MEMBERS, SPLINE, SPLINE_FACTORIES } from "./splines";
 import { locate, objectIdOf, placedSketch } from "./state";
@@ -65,7 +67,9 @@ const AXIS = defineClass<ItemSelf>({
 function namedIn({ model, id }: ItemSelf, name: string): Id | undefined {
   if (englishName(name) === AXIS_NAME) return axisOf(id);
   const fixed = fixedNamed(name);
-  return childNamed(model.part, id, name) ?? (fixed && objectIdOf(id, fixed));
+  return (
+    childNamed(model.part, id, name) ?? (fixed ? objectIdOf(id, fixed) : markNamed(model.part, id, name))
+  );
 }
 
 /** Its id is its sketch's. */
@@ -95,6 +99,9 @@ const SKETCH = defineClass<ItemSelf>({
   base: ITEM,
   help: "A sketch.",
   members: {
+    Parent: readOnly("Sketches", "The sketches of its body or set.", ({ model, id }) =>
+      model.make(SKETCHES, { id: demandItem(model.part, id, "feature").parent }),
+    ),
     OpenEdition: method({}, "Factory2D", "Gives the factory that draws in it.", ({ model, id }) =>
       model.make(FACTORY, { id }),
     ),
@@ -123,7 +130,7 @@ const SKETCH = defineClass<ItemSelf>({
     ),
     CenterLine: property(
       { ...REFERENCE_OR_EMPTY, name: "Line2D" },
-      "The line that a shaft turns about. It may close an open profile.",
+      "The line that a shaft turns about. It becomes construction geometry, but may close a shaft's profile.",
       ({ model, id }) => {
         const axis = itemOf(model.part, id, "feature")?.axis;
         return axis === undefined ? undefined : model.objectOf(objectIdOf(id, axis));
@@ -132,6 +139,7 @@ const SKETCH = defineClass<ItemSelf>({
         const line = reference && operandIn(model, id, reference);
         if (line && line.kind !== "line") fail("A sketch's CenterLine must be a line.");
         changeSketch(model.part, id, { axis: line?.id });
+        if (line && itemOf(model.part, line.id, "element")) model.part.write(line.id, { construction: true });
       },
     ),
     SetAbsoluteAxisData: method(

@@ -1,7 +1,8 @@
 import { collection } from "@/lib/macro/any-object";
 import { ARRAY, LONG, STRING } from "@/lib/macro/arguments";
 import { type ItemSelf, type MemberDeclaration, type Members, method, property } from "@/lib/macro/classes";
-import { fail, refuse } from "@/lib/macro/failure";
+import { fail } from "@/lib/macro/failure";
+import { englishName } from "@/lib/macro/names";
 import { REFERENCE } from "@/lib/macro/reference-argument";
 import type { Id } from "@/lib/part/fields";
 import type { ProjectionItem } from "@/lib/part/items";
@@ -9,9 +10,11 @@ import { rename } from "@/lib/part/operations/items";
 import { demandItem } from "@/lib/part/operations/operation";
 import { addProjection, findProjection, storeTraces } from "@/lib/part/operations/projections";
 import { nameOf } from "@/lib/part/paths";
+import { childrenOf, type PartReader } from "@/lib/part/reader";
 import { pointsOf } from "@/lib/sketch/geometry/shapes";
 import type { SketchElement } from "@/lib/sketch/model";
 import { projectedElements } from "@/lib/sketch/projected";
+import { holderOfItem } from "@/lib/update/item-forms";
 import { tracedBy } from "@/lib/update/projections";
 import { toNumber } from "@/lib/vbscript";
 
@@ -49,17 +52,26 @@ function storeAt(self: ItemSelf, numbers: number[]): void {
 }
 
 /** Its curves, and the points that are not a curve's. */
-function wholesIn(self: ItemSelf): Id[] {
-  const { traced } = projectionOf(self);
+function wholesOf({ traced }: ProjectionItem): Id[] {
   const owned = new Set(traced.flatMap(pointsOf));
   return traced.map(({ id }) => id).filter((id) => !owned.has(id));
 }
 
+const wholesIn = (self: ItemSelf): Id[] => wholesOf(projectionOf(self));
+
+/** CATIA calls what is brought into a sketch `Mark.1`, `Mark.2` and so on. */
+const markAmong = (wholes: readonly Id[], name: string): Id | undefined =>
+  wholes[Number(/^Mark\.(\d+)$/.exec(englishName(name))?.[1]) - 1];
+
+export const markNamed = (part: PartReader, sketch: Id, name: string): Id | undefined =>
+  markAmong(childrenOf(part, sketch, "projection").flatMap(wholesOf), name);
+
 export const PROJECTION = collection<ItemSelf>({
   name: "ProjectedElements",
-  help: "The curves that one edge or face gives in a sketch, from left to right. They follow the solid.",
+  help: "The curves that one thing gives in a sketch, named `Mark.1`, `Mark.2`... They follow their source.",
   of: "Geometry2D",
   items: wholesIn,
+  named: (self, name) => markAmong(wholesIn(self), name),
   object: ({ model }, id) => model.objectOf(id),
   members: {
     Name: property(
@@ -102,9 +114,9 @@ function creating(
     isSingle ? "Geometry2D" : "ProjectedElements",
     help,
     (self: ItemSelf, { iGeometry: source }) => {
-      if (source.kind === "item")
-        return refuse(`Bringing anything but a solid's face, edge or vertex into a sketch`);
       const { model } = self;
+      if (source.kind === "item" && holderOfItem(model.part, source.id) === self.id)
+        fail("A sketch cannot take in its own elements.");
       const id =
         findProjection(model.part, self.id, mode, source) ?? addProjection(model.part, self.id, mode, source);
       retrace({ ...self, id });
@@ -119,16 +131,24 @@ function creating(
 }
 
 export const PROJECTION_FACTORIES: Members<ItemSelf> = {
-  CreateProjection: creating("project", true, "Projects an edge or a vertex of the solid."),
-  CreateProjections: creating("project", false, "Projects an edge, a vertex or a face's outline."),
+  CreateProjection: creating(
+    "project",
+    true,
+    "Projects an edge, a vertex, a datum or an element of another sketch.",
+  ),
+  CreateProjections: creating(
+    "project",
+    false,
+    "The same, or a face's outline, or a sketch that is one chain.",
+  ),
   CreateIntersection: creating(
     "intersect",
     true,
-    "Gives the one curve or point in which a face or an edge meets the sketch's plane.",
+    "Gives the one curve or point in which a face, an edge, a plane or a line meets the sketch's plane.",
   ),
   CreateIntersections: creating(
     "intersect",
     false,
-    "Gives all the curves or points in which a face or an edge meets the sketch's plane.",
+    "Gives all the curves or points in which one of those meets the sketch's plane.",
   ),
 };

@@ -12,6 +12,7 @@ import type { Sketch, SketchElement } from "@/lib/sketch/model";
 import { TOLERANCE } from "@/lib/sketch/geometry/plane";
 import { figuresOf, isFixedElement, type Figure } from "@/lib/sketch/geometry/shapes";
 import type { Result } from "@/lib/update/result";
+import { acceptAdditions, additionsTo, markSettled } from "./additions";
 
 /** An element by its sketch, and the id that it has there: its own, or `h`, `v` or `origin`. */
 export interface Located {
@@ -58,12 +59,23 @@ function sketchNow(model: PartModel, id: Id): Sketch {
 /**
  * Stores a sketch as its constraints shape it. CATIA moves the geometry at each call, so what a macro draws or
  * measures next is meant against the moved geometry. A recorded sketch is drawn where it belongs, and is not solved.
+ * Gives at least the `wanted` elements and their points.
  */
-export function settle(model: PartModel, id: Id): readonly SketchElement[] {
+export function settle(model: PartModel, id: Id, wanted: readonly Id[] = []): readonly SketchElement[] {
+  const isSolving = isOn({ model, id }, "SolvesEachCall");
+  const additions = additionsTo(model, id, wanted);
+  if (additions && (!isSolving || isSatisfied(additions, TOLERANCE))) {
+    acceptAdditions(model);
+    return additions.elements;
+  }
   const sketch = sketchNow(model, id);
-  if (!isOn({ model, id }, "SolvesEachCall") || isSatisfied(sketch, TOLERANCE)) return sketch.elements;
-  const { elements } = model.run.solver.solve(sketch);
+  if (!isSolving || isSatisfied(sketch, TOLERANCE)) {
+    if (sketch.elements.every(({ was }) => !was)) markSettled(model, id);
+    return sketch.elements;
+  }
+  const { elements, problem } = model.run.solver.solve(sketch);
   storeElements(model.part, elements);
+  if (!problem) markSettled(model, id);
   return elements;
 }
 

@@ -1,4 +1,4 @@
-import { referenceKey, type ShapeReference } from "@/lib/features/reference";
+import { referenceKey, type Reference } from "@/lib/features/reference";
 import { type Id, ownerOf } from "@/lib/part/fields";
 import type { ProjectionItem } from "@/lib/part/items";
 import type { Part } from "@/lib/part/part";
@@ -10,13 +10,13 @@ import { demandItem } from "./operation";
 
 type Mode = ProjectionItem["mode"];
 
-export const findProjection = (part: Part, sketch: Id, mode: Mode, source: ShapeReference): Id | undefined =>
+export const findProjection = (part: Part, sketch: Id, mode: Mode, source: Reference): Id | undefined =>
   childrenOf(part, sketch, "projection").find(
     (each) => each.mode === mode && referenceKey(each.source) === referenceKey(source),
   )?.id;
 
 /** The update finds its curves. */
-export function addProjection(part: Part, sketch: Id, mode: Mode, source: ShapeReference): Id {
+export function addProjection(part: Part, sketch: Id, mode: Mode, source: Reference): Id {
   demandItem(part, sketch, "feature");
   const name = freshName(part, mode === "project" ? "Projection" : "Intersection");
   return addItem(part, { kind: "projection", name, parent: sketch, mode, source });

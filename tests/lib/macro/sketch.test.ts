@@ -146,12 +146,12 @@ part.ShapeFactory.AddNewShaft sketch`);
 });
 
 test.each([
-  ["f.CreateSpline Array()", /Factory2D\.CreateSpline is not supported/],
+  ["f.CreateSpline Array()", /needs at least two points/],
   ["f.CreateClosedCircle 0, 0, 0", /radius must be greater than zero/],
-  ["c.AddMonoEltCst catCstTypeMajorRadius, h", /catCstTypeMajorRadius is not supported/],
+  ["c.AddMonoEltCst catCstTypeMajorRadius, h", /catCstTypeMajorRadius cannot hold a line/],
   ["c.AddMonoEltCst catCstTypeRadius, f.CreateLine(0, 0, 1, 1)", /catCstTypeRadius cannot hold a line/],
   ["x = c.AddMonoEltCst(catCstTypeReference, f.CreatePoint(0, 0)).Dimension", /Fixed\.1 has no dimension/],
-  ["f.CreateClosedCircle(0, 0, 1).StartPoint = o", /closed circle has no ends/],
+  ["Set x = f.CreateClosedCircle(0, 0, 1).StartPoint", /closed circle has no ends/],
   ["o.SetData 1, 1", /origin cannot be moved/],
   ["sketch.SetAbsoluteAxisData Array(0, 0, 0, 1, 0, 0, 2, 0, 0)", /two different directions/],
   ["part.MainBody.Sketches.Add(part.OriginElements.PlaneYZ).CenterLine = h", /another sketch/],
