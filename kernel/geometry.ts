@@ -2,7 +2,7 @@ import type { Geometry, Locus, Outcome, Solid, SolidMesh, SolidProperties } from
 import { BoundedCache } from "./bounded-cache";
 import { formOf } from "./forms";
 import type { Body } from "./modelling/body";
-import { locate, supportPlane } from "./naming/locate";
+import { locate, supportPlane, tangentPlane } from "./naming/locate";
 import { massPropertiesOf } from "./occt/mass";
 import { within } from "./occt/scope";
 import type { OpenCascade } from "./occt/start";
@@ -56,6 +56,7 @@ export function createGeometry(instance: OpenCascade, cachedFaces = CACHED_FACES
   return {
     build: (request) => within(instance, () => solids.build(request)),
     planeOf: (solid, face) => ask(solid, "searched", (body) => supportPlane(body, face)),
+    tangentTo: (solid, face, near) => ask(solid, "searched", (body) => tangentPlane(body, face, near)),
     formOf: (solid, reference) => ask(solid, "searched", (body) => formOf(body, reference)),
     locate: (solid, reference) => ask(solid, "searched", (body) => locate(body, reference)),
     trace: (solid, source, mode, frame) =>

@@ -40,9 +40,9 @@ function start(session: Session, declaration: FeatureDeclaration): void {
   );
   if (declaration.inputs.body) inputs.body = bodyToCombine(session, inputs.body);
   const support = inputs[declaration.placement?.input ?? ""]?.[0];
-  const point = support === selection.at(-1) ? selectionPoint : undefined;
-  const values = placementAt(declaration, support && frameOfSupport(session, support), point);
-  session.startFeature(declaration.type, { inputs, values });
+  const point = support && support === selection.at(-1) ? selectionPoint : undefined;
+  const placed = placementAt(declaration, support && frameOfSupport(session, support), point);
+  session.startFeature(declaration.type, { inputs, ...placed });
 }
 
 const SHORTCUTS: Readonly<Record<string, string>> = {

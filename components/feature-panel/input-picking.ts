@@ -53,11 +53,12 @@ export function useInputPicking(
         locatedIn(session.state, feature, key),
         wholeOf(session.part, input.kind, reference),
       );
-      const frame = declaration.placement?.input === key ? frameOfSupport(session, reference) : undefined;
-      const free = Object.entries(placementAt(declaration, frame, point)).filter(
+      const { options, values = {} } =
+        declaration.placement?.input === key ? placementAt(declaration, frameOfSupport(session, reference), point, feature.options) : {};
+      const free = Object.entries(values).filter(
         ([parameter]) => !session.result(parameterId(id, parameter)).driver,
       );
-      change({ inputs: { [key]: references }, values: Object.fromEntries(free) });
+      change({ inputs: { [key]: references }, options, values: Object.fromEntries(free) });
       // A list stays in hand. Any other input hands on to the next empty one.
       choose(awaitsOther && !isList(input) ? undefined : { key, among });
     };

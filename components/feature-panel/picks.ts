@@ -1,12 +1,12 @@
 import type { FeatureDeclaration, InputDeclaration, OptionValues } from "@/lib/features/declaration";
 import { INPUT_KINDS } from "@/lib/features/input-kinds";
+import { placedAt } from "@/lib/features/placement";
 import { itemReference, type Reference, referenceKey, regionOf } from "@/lib/features/reference";
 import { parentsOf } from "@/lib/part/dependants";
 import { PART } from "@/lib/part/fields";
 import { AT_END, isRolledBack, type InWork } from "@/lib/part/in-work";
 import { featuresIn, type PartReader } from "@/lib/part/reader";
-import { type Frame, toPlane, type Vec3 } from "@/lib/sketch/space";
-import { fromModel } from "@/lib/units";
+import type { Frame, Vec3 } from "@/lib/sketch/space";
 
 export const isList = (input: InputDeclaration): boolean => INPUT_KINDS[input.kind].isList === true;
 
@@ -72,14 +72,15 @@ export function spareSketch(part: PartReader, inWork: InWork = AT_END): Referenc
   return spare && itemReference(spare.id);
 }
 
-/** The values that put a feature where its support was clicked, to a tenth of a millimetre. */
+/** What puts a feature where its support was clicked, to a tenth of a millimetre, unless it is placed another way. */
 export function placementAt(
   { placement }: FeatureDeclaration,
   frame: Frame | undefined,
   point: Vec3 | undefined,
-): Record<string, number> {
-  if (!placement || !frame || !point) return {};
-  const [h, v] = toPlane(frame, point);
-  const rounded = (millimetres: number) => fromModel(Math.round(millimetres * 10) / 10 + 0, "Length");
-  return { [placement.h]: rounded(h), [placement.v]: rounded(v) };
+  options: OptionValues = {},
+): Partial<ReturnType<typeof placedAt>> {
+  if (!placement || !point) return {};
+  const { [placement.option]: way = "coordinates" } = options;
+  if (way !== "coordinates" && way !== "space") return {};
+  return placedAt(placement, frame, point, (millimetres) => Math.round(millimetres * 10) / 10);
 }

@@ -23,6 +23,7 @@ function asPending(result: Result): Result {
     driver: result.driver,
     sketch: result.sketch,
     places: result.places,
+    cosmetic: result.cosmetic,
   };
   pendingResults.set(result, pending);
   return pending;

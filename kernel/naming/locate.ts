@@ -1,6 +1,7 @@
 import { featureOfOrigin, type FaceReference, type ShapeReference } from "@/lib/features/reference";
-import { dot3, subtract3 } from "@/lib/sketch/space";
+import { dot3, subtract3, type Vec3 } from "@/lib/sketch/space";
 import type { Plane } from "@/lib/update/geometry";
+import { footOn } from "@/kernel/occt/foot";
 import { surfaceOf } from "@/kernel/occt/measure";
 import { TOLERANCE } from "@/kernel/occt/space";
 import { refuse } from "@/kernel/refusal";
@@ -60,6 +61,14 @@ export function supportPlane(named: NamedShape, face: FaceReference): Plane {
   }
   if (first && planes.every((plane) => plane && isSamePlane(plane, first))) return first;
   refuseUnresolved(named, names, face);
+}
+
+export function tangentPlane(named: NamedShape, face: FaceReference, near: Vec3): Plane {
+  const names = new Names(named);
+  return (
+    footOn(names.face(indexOf(named, face, names)), near) ??
+    refuse("No one place on {0} is nearest to the point. Move the point onto the face.", { subjects: [face] })
+  );
 }
 
 /** The edges that references stand for, a face standing for all its edges. Refuses unless every one is found. */

@@ -5,7 +5,7 @@ import type { Scalar, ValueType } from "@/lib/units/value";
 import type { DimensionPlaces } from "./dimensions";
 import type { Axis, Datum, Form, Path } from "./form";
 import type { InputKind } from "./input-kinds";
-import type { EdgeReference, FaceReference, VertexReference } from "./reference";
+import type { EdgeReference, FaceReference, Reference, VertexReference } from "./reference";
 import type { Solid } from "./solid";
 
 export type OptionValues = Readonly<Record<string, string | boolean>>;
@@ -37,6 +37,37 @@ export type OptionDeclaration = Field &
       }
   );
 
+/** A standard from which a parameter takes its value, and cannot be set, while the feature's options say so. */
+export interface Table {
+  applies(options: OptionValues): boolean;
+  /** In millimetres or radians. `values` holds the feature's options and its other parameters. */
+  value(values: Readonly<Record<string, unknown>>): number | { readonly problem: string };
+}
+
+/** What a feature can ask about the faces that it stands on. A question with no answer fails the feature. */
+export interface Surroundings {
+  readonly picks: Readonly<Record<string, readonly Reference[]>>;
+  /** A curved face has none. */
+  planeOf(face: FaceReference): Frame | undefined;
+  /** At the point of the face's surface that is nearest. */
+  tangentAt(face: FaceReference, near: Vec3): Frame;
+  refuse(message: string): never;
+}
+
+/** What is shown of a feature without being cut: a few words for the tree, and the circles of a thread. */
+export interface Cosmetic {
+  readonly label: string;
+  readonly rings: readonly { readonly frame: Frame; readonly radius: number }[];
+}
+
+export interface Situation {
+  /** More values for the builder. */
+  readonly found: Readonly<Record<string, unknown>>;
+  readonly places: DimensionPlaces;
+  readonly cosmetic?: Cosmetic;
+  readonly warning?: string;
+}
+
 export interface ParameterDeclaration extends Field {
   /** The parameter's path below the feature, such as `FirstLimit\Length`. */
   readonly path: string;
@@ -45,6 +76,9 @@ export interface ParameterDeclaration extends Field {
   readonly type: ValueType;
   /** In SI. */
   readonly default: Scalar;
+  /** The only values that it may take. */
+  readonly values?: readonly Scalar[];
+  readonly table?: Table;
 }
 
 export interface FeatureDeclaration {
@@ -61,8 +95,10 @@ export interface FeatureDeclaration {
   readonly parameters: Readonly<Record<string, ParameterDeclaration>>;
   /** The roles of the faces that it makes, each with the words for it. */
   readonly faces: Readonly<Record<string, string>>;
-  /** The parameters that a click on a plane input sets to the clicked place. */
-  readonly placement?: { readonly input: string; readonly h: string; readonly v: string };
+  /** What a click on an input sets: `h` and `v` on a flat face, or else `x`, `y` and `z`, with `option` saying which. */
+  readonly placement?: { readonly input: string; readonly h: string; readonly v: string; readonly option: string };
+  /** In place of `dimensions`, for a feature that must look at the solid to know where it stands. */
+  readonly situate?: (values: never, around: Surroundings) => Situation;
   /** A parameter of which each pick of some inputs has its own copy. `inputs` gives the noun for each input's picks. */
   readonly perPick?: {
     readonly parameter: string;
@@ -147,5 +183,5 @@ export type Resolved<D extends Pick<FeatureDeclaration, "inputs" | "options" | "
 } & {
   readonly [K in keyof D["options"]]: D["options"][K] extends { choices: infer C } ? keyof C : boolean;
 } & {
-  readonly [K in keyof D["parameters"]]: number;
+  readonly [K in keyof D["parameters"]]: D["parameters"][K] extends { type: "String" } ? string : number;
 };

@@ -144,6 +144,8 @@ export const ENUMERATIONS = {
   ],
   CatSplitSide: ["catPositiveSide", "catNegativeSide"],
   CatMergeMode: ["catMergeOff", "catMergeOn"],
+  KeywayHoleSizing: ["keywayCustomHole", "keywayCustomThread", "keywayTappedHole", "keywayCloseClearance", "keywayNormalClearance", "keywayLooseClearance"],
+  KeywayHolePosition: ["keywayByCoordinates", "keywayByPoint", "keywayBySketch", "keywayByEdge", "keywayByEdges", "keywayInSpace"],
   KeywayNeutralLimit: ["keywayFirstLimit", "keywaySecondLimit"],
   CatVisPropertyShow: ["catVisPropertyShowAttr", "catVisPropertyNoShowAttr"],
   CatVisPropertyStatus: ["catVisPropertyDefined", "catVisPropertyUnDefined"],

@@ -13,8 +13,6 @@ import { valuesIn } from "./settings";
 export interface DeclaredParameter extends ParameterDeclaration {
   /** The update computes it, so nobody may set it. */
   readonly readOnly?: boolean;
-  /** The only values that it may take. */
-  readonly values?: readonly Scalar[];
 }
 
 /** A user's parameter, or one that an item has by its declaration. */
@@ -101,7 +99,8 @@ export function parameterOf(part: PartReader, id: Id): Parameter | undefined {
   const declaration = Object.hasOwn(declared, key) ? declared[key] : undefined;
   if (!declaration) return undefined;
   const { label, type, values = valuesIn(part.entry(id).values, type), readOnly = false } = declaration;
-  return { id, owner, declaration, label, type, values, readOnly };
+  const isTabled = owner.kind === "feature" && declaration.table?.applies(owner.options) === true;
+  return { id, owner, declaration, label, type, values, readOnly: readOnly || isTabled };
 }
 
 /** The value that a parameter has when nothing drives it, or `undefined` if what is stored is not of its type. */

@@ -20,9 +20,10 @@ import { emptyInput, resolveInput } from "./inputs";
 import { tracesIn } from "./projections";
 import { failure, NO_DIAGNOSTICS, OK, type NodeResult } from "./result";
 import { solidBefore } from "./solids";
+import { surroundingsOf } from "./surroundings";
 
 /** A feature's inputs, options and parameters as its builder takes them. One that does not apply has its default. */
-function resolve(context: Context, feature: FeatureItem): Record<string, unknown> {
+export function resolveFeature(context: Context, feature: FeatureItem): Record<string, unknown> {
   const { declaration } = feature;
   const options = Object.fromEntries(
     Object.keys(feature.options).map((key) => [key, valueOf(context, parameterId(feature.id, key))]),
@@ -49,15 +50,17 @@ function evaluateSolid(context: Context, feature: FeatureItem): NodeResult {
   let places: NodeResult["places"];
   const result = attempt(() => {
     demandActive(context, feature.id);
-    const values = resolve(context, feature);
-    places = feature.declaration.dimensions?.(values as never);
+    const values = resolveFeature(context, feature);
+    const situation = feature.declaration.situate?.(values as never, surroundingsOf(context, feature));
+    places = situation?.places ?? feature.declaration.dimensions?.(values as never);
+    Object.assign(values, situation?.found);
     const { type } = feature.declaration;
     const startsNegative =
       (!before && feature.parent !== MAIN_BODY && REMOVING_TYPES.includes(type)) || undefined;
     const outcome = geometry.build({ type, id: feature.id, values, before, startsNegative });
-    const warning = outcome.ok ? outcome.warning : undefined;
+    const warning = situation?.warning ? { message: situation.warning } : outcome.ok ? outcome.warning : undefined;
     const diagnostics = warning ? [diagnosticOf(context, warning, "warning")] : NO_DIAGNOSTICS;
-    return { status: "ok", diagnostics, solid: unwrap(context, outcome) };
+    return { status: "ok", diagnostics, solid: unwrap(context, outcome), cosmetic: situation?.cosmetic };
   });
   return result.status === "ok" ? { ...result, places } : { ...result, places, solid: before };
 }
@@ -72,7 +75,7 @@ export function solveSketch(context: Context, id: Id): NodeResult {
 
 function evaluateSketch(context: Context, feature: FeatureItem): NodeResult {
   demandActive(context, feature.id);
-  const frame = withAxes(resolve(context, feature).support as Frame, feature.axes);
+  const frame = withAxes(resolveFeature(context, feature).support as Frame, feature.axes);
   const { status, diagnostics, solved } = context.solved(feature.id);
   // A sketch that waits on a dimension is still drawn, at its stored coordinates.
   const shape = solved ?? {
@@ -86,7 +89,7 @@ function evaluateSketch(context: Context, feature: FeatureItem): NodeResult {
 function evaluateDatum(context: Context, feature: FeatureItem): NodeResult {
   demandActive(context, feature.id);
   const { construct, dimensions } = feature.declaration;
-  const values = resolve(context, feature) as never;
+  const values = resolveFeature(context, feature) as never;
   const datum = construct!(values);
   return "problem" in datum ? failure(datum.problem) : { ...OK, datum, places: dimensions?.(values) };
 }

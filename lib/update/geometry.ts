@@ -95,6 +95,8 @@ export interface Geometry {
   build(request: BuildRequest): Outcome<Solid>;
   /** A face that has been split still has its plane, as long as the pieces agree on it. */
   planeOf(solid: Solid, face: FaceReference): Outcome<Plane>;
+  /** The plane that touches a face's surface where that is nearest to a point. */
+  tangentTo(solid: Solid, face: FaceReference, near: Vec3): Outcome<Plane>;
   /** What a vertex, an edge or a curved face can stand for. An edge runs with its first face on the left. */
   formOf(solid: Solid, reference: ShapeReference): Outcome<Form>;
   /** Finds the face or edge that a reference means, and returns the reference that it has in this solid's mesh. */

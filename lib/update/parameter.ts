@@ -1,11 +1,11 @@
-import { ownerOf, type Id } from "@/lib/part/fields";
+import { ownerOf, parameterId, type Id } from "@/lib/part/fields";
 import { storedValue, type Parameter } from "@/lib/part/parameters";
 import { nameOf, pathOf } from "@/lib/part/paths";
 import { itemOf, type PartReader } from "@/lib/part/reader";
 import { describeRange, describeValues, exceededBound, rankOf, settingsOf } from "@/lib/part/settings";
-import { formatValue } from "@/lib/units";
+import { formatValue, fromModel } from "@/lib/units";
 import type { ParameterValue } from "@/lib/units/value";
-import { attempt, stopFor, type Context, type Plan } from "./context";
+import { attempt, stopFor, valueOf, type Context, type Plan } from "./context";
 import { evaluateMeasured } from "./measured";
 import { failure, NO_DIAGNOSTICS, Stop, type NodeResult } from "./result";
 
@@ -56,12 +56,23 @@ function vetted({ part }: Context, parameter: Parameter, result: NodeResult): No
   return { ...result, diagnostics: [...result.diagnostics, { severity: "warning", message, culprits }] };
 }
 
+/** What a standard gives a parameter. Values are read only as the table asks for them, so that it depends on no more. */
+function tabledResult(context: Context, { owner, declaration, type }: Parameter): NodeResult | undefined {
+  const table = declaration?.table;
+  if (!table || !owner) return undefined;
+  const values = new Proxy({}, { get: (_, key: string) => valueOf(context, parameterId(owner.id, key)) });
+  if (!table.applies(values)) return undefined;
+  const value = table.value(values);
+  if (typeof value !== "number") return failure(value.problem);
+  return { status: "ok", diagnostics: NO_DIAGNOSTICS, value: fromModel(value, type) };
+}
+
 export function planParameter(context: Context, parameter: Parameter): Plan {
-  if (parameter.readOnly) return () => vetted(context, parameter, evaluateMeasured(context, parameter));
+  if (parameter.readOnly && !parameter.declaration?.table) return () => vetted(context, parameter, evaluateMeasured(context, parameter));
   const { id, declaration, label, values } = parameter;
   const writers = context.writers(id, declaration?.attribute ?? label);
   const evaluate: Plan = () =>
-    drivenResult(context, id, writers) ?? {
+    drivenResult(context, id, writers) ?? tabledResult(context, parameter) ?? {
       status: "ok",
       diagnostics: NO_DIAGNOSTICS,
       value: undrivenValue(context, parameter),

@@ -1,6 +1,6 @@
 import type { Advice } from "@/lib/ekl";
 import type { Evidence } from "@/lib/ekl/evidence";
-import type { PlacedSketch } from "@/lib/features/declaration";
+import type { Cosmetic, PlacedSketch } from "@/lib/features/declaration";
 import type { DimensionPlaces } from "@/lib/features/dimensions";
 import type { Datum } from "@/lib/features/form";
 import type { Reference, ShapeReference } from "@/lib/features/reference";
@@ -58,6 +58,7 @@ export interface Result {
   readonly datum?: Datum;
   /** Where a feature's parameters are drawn, once its inputs are known, even if it cannot be built. */
   readonly places?: DimensionPlaces;
+  readonly cosmetic?: Cosmetic;
 }
 
 /** A result with what only other nodes of the graph need. */

@@ -25,6 +25,7 @@ function sameResult(a: Result, b: Result): boolean {
     sameJson(a.launches, b.launches) &&
     sameJson(a.failures, b.failures) &&
     sameJson(a.places, b.places) &&
+    sameJson(a.cosmetic, b.cosmetic) &&
     sameJson(a.datum, b.datum) &&
     sameJson(a.sketch, b.sketch)
   );
@@ -39,9 +40,9 @@ function sameNodeResult(a: NodeResult, b: NodeResult): boolean {
 
 function publicResult(result: NodeResult, warning: string | undefined): Result {
   if (!warning && !result.solid && !result.writes && result.assigned === undefined) return result;
-  const { status, diagnostics, value, driver, messages, launches, failures, sketch, datum, places } = result;
+  const { status, diagnostics, value, driver, messages, launches, failures, sketch, datum, places, cosmetic } = result;
   const all = warning ? [...diagnostics, { severity: "warning" as const, message: warning }] : diagnostics;
-  return { status, diagnostics: all, value, driver, messages, launches, failures, sketch, datum, places };
+  return { status, diagnostics: all, value, driver, messages, launches, failures, sketch, datum, places, cosmetic };
 }
 
 /**

@@ -1,5 +1,6 @@
 import { expect } from "vitest";
 import { ORIGIN_PLANES } from "@/lib/features/origin-planes";
+import { toWorld } from "@/lib/sketch/space";
 
 export const XY = ORIGIN_PLANES.get("xy").frame;
 export const YZ = ORIGIN_PLANES.get("yz").frame;
@@ -71,17 +72,15 @@ export const pocket = (id, elements, length, { on = XY, ...more } = {}) => ({
   values: { profile: sketch(on, elements), length, ...PRISM, ...more },
 });
 
-export const hole = (id, support, [h, v], diameter, depth?) => ({
+export const hole = (id, support, at, diameter, depth?) => ({
   type: "hole",
   id,
   values: {
-    support,
-    h,
-    v,
+    sites: [{ frame: { ...support, origin: toWorld(support, at) }, lead: 0 }],
+    ...{ style: "simple", headAngle: 1, taperAngle: 1, bottomAngle: 1, offset: 0 },
     diameter,
     depth: depth ?? 0,
     limit: depth === undefined ? "upToLast" : "dimension",
-    reversed: false,
   },
 });
 

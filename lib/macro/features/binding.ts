@@ -2,6 +2,7 @@ import type { FeatureDeclaration, OptionValues } from "@/lib/features/declaratio
 import type { ItemSelf, MemberDeclaration } from "@/lib/macro/classes";
 import type { ConstantOf, Enumeration } from "@/lib/macro/constants";
 import type { FaceForm } from "@/lib/macro/references/face-forms";
+import type { Vec3 } from "@/lib/sketch/space";
 
 /**
  * What a property, a method or a factory's argument stands for in a feature. `key` is a key of the feature's
@@ -10,7 +11,7 @@ import type { FaceForm } from "@/lib/macro/references/face-forms";
 export type Slot =
   /** As an argument, a number in millimetres or degrees. As a property, the parameter's object. */
   | { readonly kind: "parameter"; readonly key: string }
-  /** An argument for whichever of these parameters applies, given the arguments before it. */
+  /** The first of these parameters that applies, or else the last. As an argument, it goes by those before it. */
   | { readonly kind: "either"; readonly keys: readonly string[] }
   | { readonly kind: "flag"; readonly key: string; readonly isInverted?: boolean }
   /** A count that a factory takes, and that follows from the geometry instead. */
@@ -70,6 +71,8 @@ export interface FeatureBinding {
   readonly factories: Readonly<Record<string, Slots>>;
   /** The options with which its factories make it, where they differ from the panel's. */
   readonly startsWith?: OptionValues;
+  /** Finishes a new feature, given the point that its `coordinate` arguments make. */
+  readonly place?: (self: ItemSelf, point: Vec3 | undefined) => void;
   readonly members: Slots;
   /** How each role of its faces is written in a `Brp:` name. */
   readonly faces: Readonly<Record<string, FaceForm>>;

@@ -28,11 +28,6 @@ export const SKETCH_BASED: Slots = {
   SetProfileElement: assign("profile"),
 };
 
-export const BLIND_OR_THROUGH = choice("limit", "CatLimitMode", {
-  catOffsetLimit: "dimension",
-  catUpToLastLimit: "upToLast",
-});
-
 export const limitMode = (key: string, cuts = false): Slot =>
   choice(key, "CatLimitMode", {
     catOffsetLimit: "dimension",

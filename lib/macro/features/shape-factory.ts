@@ -1,14 +1,14 @@
 import { ANY_OBJECT, fixedName, ITEM } from "@/lib/macro/any-object";
 import { defineClass, extend, method, readOnly } from "@/lib/macro/classes";
 import type { AnyClass, Binding, InPart, ItemSelf, MacroClass, MemberDeclaration } from "@/lib/macro/classes";
-import { createFeature, takeName } from "@/lib/macro/part/in-work";
+import { createFeature } from "@/lib/macro/part/in-work";
 import { SHAPES } from "@/lib/macro/part/bodies";
 import { demandItem } from "@/lib/part/operations/operation";
 import type { FeatureChanges } from "@/lib/part/operations/features";
 import { itemOf } from "@/lib/part/reader";
 import type { FeatureBinding, Slots } from "./binding";
 import { FEATURE_BINDINGS } from "./index";
-import { placeAt, placeOn } from "./placement";
+import { keepSketchName } from "./hole-sketch";
 import { membersOfSlots } from "./slot-members";
 import { changesOf, merged, slotFor, typeOfSlot } from "./slot-values";
 
@@ -26,11 +26,10 @@ function factoryMethod(binding: FeatureBinding, name: string, slots: Slots): Mem
     }
     const id = createFeature(model, declaration, changes, (made) => {
       const self = { run, model, id: made };
-      if (entries.some(([, slot]) => slot.kind === "coordinate")) placeAt(self, point);
-      else if (declaration.placement) placeOn(self, changes.inputs?.[declaration.placement.input]?.[0]);
+      binding.place?.(self, entries.some(([, slot]) => slot.kind === "coordinate") ? point : undefined);
     });
     const hasOwnSketch = entries.some(([, slot]) => slot.kind === "input" && slot.as === "Sketch");
-    if (binding.usesSketchNumber && !hasOwnSketch) takeName(model, "Sketch");
+    if (binding.usesSketchNumber && !hasOwnSketch) keepSketchName(model, id);
     return model.objectOf(id);
   });
 }

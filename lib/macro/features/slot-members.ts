@@ -14,7 +14,7 @@ import type { Variant } from "@/lib/vbscript";
 import { directionObject } from "@/lib/macro/datums/direction";
 import type { Slot, Slots } from "./binding";
 import { sketchAxisMember } from "./sketch-axis";
-import { changesOf, typeOfSlot } from "./slot-values";
+import { changesOf, keyFor, typeOfSlot } from "./slot-values";
 
 const featureOf = ({ model, id }: ItemSelf): FeatureItem => demandItem(model.part, id, "feature");
 
@@ -67,6 +67,12 @@ function memberOf(
       return readOnly(declaration.parameters[key]!.type, `${label}.`, ({ model, id }) =>
         model.objectOf(parameterId(id, key)),
       );
+    case "either": {
+      const choices = slot.keys.map((each) => declaration.parameters[each]!);
+      return readOnly(choices[0]!.type, `${choices.map((each) => each.label).join(", or else ")}.`, (self) =>
+        self.model.objectOf(parameterId(self.id, keyFor(slot.keys, declaration, featureOf(self).options))),
+      );
+    }
     case "flag":
       return settable(
         `${slot.isInverted ? "The opposite of " : ""}${label}.`,
@@ -136,7 +142,6 @@ function memberOf(
       return slot.member;
     case "unused":
     case "coordinate":
-    case "either":
       throw new Error(`${where} is an argument, which only a factory can take.`);
   }
 }

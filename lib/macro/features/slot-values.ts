@@ -18,11 +18,12 @@ export function typeOfSlot(slot: Slot): ArgumentType<unknown> {
   return "enumeration" in slot && slot.enumeration ? constantOf(slot.enumeration) : BOOLEAN;
 }
 
+export const keyFor = (keys: readonly string[], { parameters }: FeatureDeclaration, options: OptionValues): string =>
+  keys.find((key) => parameters[key]!.when?.(options) !== false) ?? keys.at(-1)!;
+
 /** The slot that an argument fills in a feature with these options. */
-export function slotFor(slot: Slot, { parameters }: FeatureDeclaration, options: OptionValues = {}): Slot {
-  if (slot.kind !== "either") return slot;
-  return { kind: "parameter", key: slot.keys.find((key) => parameters[key]!.when?.(options) !== false)! };
-}
+export const slotFor = (slot: Slot, declaration: FeatureDeclaration, options: OptionValues = {}): Slot =>
+  slot.kind === "either" ? { kind: "parameter", key: keyFor(slot.keys, declaration, options) } : slot;
 
 export const merged = (a: FeatureChanges, b: FeatureChanges): FeatureChanges => ({
   inputs: { ...a.inputs, ...b.inputs },

@@ -2,6 +2,7 @@ import { sketch } from "@/lib/features/sketch";
 import { collection, ITEM } from "@/lib/macro/any-object";
 import { defineClass, method, readOnly } from "@/lib/macro/classes";
 import type { ItemSelf, MacroClass, Members } from "@/lib/macro/classes";
+import { holeSketchNamed } from "@/lib/macro/features/hole-sketch";
 import { childNamed } from "@/lib/macro/names";
 import { REFERENCE_OR_EMPTY } from "@/lib/macro/reference-argument";
 import { bodyUses } from "@/lib/part/bodies";
@@ -24,6 +25,7 @@ export function children(
     otherwise?: (self: ItemSelf, name: string) => Id | undefined;
   },
   belongs: (item: Item | undefined) => boolean,
+  otherwise?: (self: ItemSelf, name: string) => Id | undefined,
 ): MacroClass<ItemSelf> {
   return collection<ItemSelf>({
     ...declared,
@@ -60,6 +62,7 @@ export const SKETCHES = children(
     },
   },
   (item) => item?.kind === "feature" && item.declaration.yields === "sketch",
+  holeSketchNamed,
 );
 
 export const BODIES = children(

@@ -1,4 +1,5 @@
 import { pickParameters } from "@/lib/features/pick-parameters";
+import { SPACE_KEYS } from "@/lib/features/placement";
 import { itemReference, referenceKey, regionOf, type Reference } from "@/lib/features/reference";
 import { positionAfter } from "@/lib/macro/part/in-work";
 import { LIBRARY } from "@/lib/macro/bindings";
@@ -106,7 +107,8 @@ export function addFeatureTo(script: Script, feature: FeatureItem): void {
   );
   for (const [, note] of given) note?.();
   const { placement } = declaration;
-  for (const key of placement ? [placement.h, placement.v] : []) script.measured.add(parameterId(id, key));
+  const inSpace = placement && feature.options[placement.option] === "space" ? SPACE_KEYS : [];
+  for (const key of placement ? [placement.h, placement.v, ...inSpace] : []) script.measured.add(parameterId(id, key));
   const hasOwnSketch = slots.some((slot) => slot.kind === "input" && slot.as === "Sketch");
   if (binding?.usesSketchNumber && !hasOwnSketch) nextName(script, "Sketch");
 }

@@ -43,10 +43,18 @@ export const sweptAs = (word: string, inputs: readonly string[]): FaceForm => ({
 /** `Pad.1;0:(Brp:(Sketch.1;7))` */
 export const swept = (...inputs: readonly string[]): FaceForm => sweptAs("0", inputs);
 
-/** `Hole.1;0:(Brp:(Sketch.2;3))`: swept from a sketch that CATIA keeps inside the feature, whatever its name. */
+/**
+ * `Hole.1;0:(Brp:(Sketch.2;3))`: swept from a sketch that CATIA keeps inside the feature, whatever its name. A second
+ * `Brp` names one of the points of the input `sketch`.
+ */
 export const inner = (number: number): FaceForm => ({
-  read: ({ word, items }) => (word === "0" && items[0]?.items[1]?.word === String(number) ? [[]] : undefined),
-  write: (_sources, { name }) => `${name};0:(Brp:(Sketch.0;${number}))`,
+  read(detail, reader) {
+    const [first, ...points] = nodesIn(detail, "Brp");
+    if (detail.word !== "0" || first?.items[1]?.word !== String(number)) return undefined;
+    return [points.map((point) => reader.element(point, "sketch"))];
+  },
+  write: (sources, writer) =>
+    `${writer.name};0:(${[`Brp:(Sketch.0;${number})`, ...sources.map(writer.element)].join(";")})`,
 });
 
 const MOST_COMBINATIONS = 4096;

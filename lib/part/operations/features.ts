@@ -36,11 +36,8 @@ export function addFeature(part: Part, type: string, feature: NewFeature = {}): 
   // Defaults are stored, so that a part does not change if a default does.
   const defaults = <T>(declared: Readonly<Record<string, { default: T }>>): Record<string, T> =>
     Object.fromEntries(Object.entries(declared).map(([key, field]) => [key, field.default]));
-  changeFeature(part, id, {
-    inputs: feature.inputs,
-    options: { ...defaults<string | boolean>(declaration.options), ...feature.options },
-    values: { ...defaults(declaration.parameters), ...feature.values },
-  });
+  changeFeature(part, id, { options: defaults<string | boolean>(declaration.options), values: defaults(declaration.parameters) });
+  changeFeature(part, id, feature);
   return id;
 }
 

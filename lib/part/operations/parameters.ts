@@ -47,6 +47,8 @@ export function addParameter(part: Part, parameter: NewParameter): Id {
 export function demandWritable(part: Part, id: Id): Parameter {
   const parameter = parameterOf(part, id);
   if (!parameter) throw new OperationError("That parameter no longer exists.");
+  if (parameter.readOnly && parameter.declaration?.table)
+    throw new OperationError(`${pathOf(part, id)} comes from a standard. Choose a custom size to set it.`);
   if (parameter.readOnly) throw new OperationError(`${pathOf(part, id)} is measured, so it cannot be set.`);
   return parameter;
 }

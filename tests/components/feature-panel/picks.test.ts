@@ -20,7 +20,7 @@ test("a single input takes the first of the selection that fits, and then each n
 });
 
 test("a click places a hole in its support's axes", () => {
-  const { h, v } = placementAt(hole, ORIGIN_PLANES.get("yz").frame, [0, 12.34, -5]);
+  const { h, v } = placementAt(hole, ORIGIN_PLANES.get("yz").frame, [0, 12.34, -5]).values;
   expect(h).toBeCloseTo(0.0123, 12);
   expect(v).toBeCloseTo(-0.005, 12);
 });
