@@ -14,6 +14,7 @@ import { applying, FieldSection, sectionsOf } from "./field-section";
 import { useInputPicking } from "./input-picking";
 import { PositionGrid } from "./position-grid";
 import { Problems } from "./problems";
+import { withTableValues } from "./table-values";
 
 type PanelEditing = Extract<Editing, { mode: "panel" }>;
 
@@ -37,7 +38,7 @@ function FeatureForm({ editing: { id, preview }, feature }: { editing: PanelEdit
 
   const change = useCallback(
     (changes: FeatureChanges) =>
-      session.attempt(() => preview.edit(id, (part) => changeFeature(part, id, changes))),
+      session.attempt(() => preview.edit(id, (part) => changeFeature(part, id, withTableValues(session, id, changes)))),
     [session, preview, id],
   );
   const [activeInput, activateInput] = useInputPicking(feature, inputs, change);

@@ -1,6 +1,6 @@
 import { Box3, Mesh, Plane as ClippingPlane, Scene, Sphere, Vector3, type Material } from "three";
 import type { RenderStyle } from "@/components/session";
-import type { PlacedSketch } from "@/lib/features/declaration";
+import type { Cosmetic, PlacedSketch } from "@/lib/features/declaration";
 import { sameJson } from "@/lib/part/fields";
 import { dot3 } from "@/lib/sketch/space";
 import type { Plane, SolidMesh } from "@/lib/update/geometry";
@@ -13,12 +13,14 @@ import type { Pickables } from "./picking";
 import { planeSheet, type ShownPlane } from "./plane-sheet";
 import { sketchSheet } from "./sketch-sheet";
 import { SolidLayer } from "./solid-layer";
+import { threadSheet } from "./thread-sheet";
 
 export interface Content {
   readonly solids: readonly ShownSolid[];
   /** If there are any, these are picked instead of `solids`, and are drawn as faint edges. */
   readonly ghosts: readonly SolidMesh[];
   readonly sketches: readonly PlacedSketch[];
+  readonly threads: Cosmetic["rings"];
   readonly planes: readonly ShownPlane[];
   readonly marks: readonly Mark[];
   readonly highlights: readonly Highlight[];
@@ -48,6 +50,7 @@ const differencesOf = (a: Content, b: Content): Record<keyof Content, boolean> =
   ),
   ghosts: differ(a.ghosts, b.ghosts),
   sketches: differ(a.sketches, b.sketches),
+  threads: !sameJson(a.threads, b.threads),
   planes: differ(a.planes, b.planes),
   marks: !sameJson(a.marks, b.marks),
   highlights: JSON.stringify(a.highlights) !== JSON.stringify(b.highlights),
@@ -68,6 +71,7 @@ export class Stage {
     solids: [],
     ghosts: [],
     sketches: [],
+    threads: [],
     planes: [],
     marks: [],
     highlights: [],
@@ -75,6 +79,7 @@ export class Stage {
     style: "edged",
     cut: undefined,
   };
+  private readonly threads = new SheetLayer({ width: 1, lineOpacity: 0.7, hiddenOpacity: 0.12, fillOpacity: 0 });
   private readonly sketches = new SheetLayer({
     width: 1.6,
     lineOpacity: 1,
@@ -90,7 +95,7 @@ export class Stage {
   private readonly highlights = new HighlightLayer();
 
   constructor() {
-    this.scene.add(this.solids, this.planes, this.sketches, this.highlights);
+    this.scene.add(this.solids, this.planes, this.sketches, this.threads, this.highlights);
   }
 
   get pickables(): Pickables {
@@ -128,6 +133,7 @@ export class Stage {
 
     if (changed("solids", "ghosts", "style", "cut"))
       this.solids.show(content.solids, content.ghosts, content);
+    if (changed("threads")) this.threads.show(content.threads.map(threadSheet), palette.edge);
     if (changed("sketches")) this.sketches.show(content.sketches.map(sketchSheet), palette.sketch);
     if (changed("solids", "ghosts", "sketches", "planes")) this.placePlanes();
     this.highlights.show(content.highlights, {
@@ -140,7 +146,7 @@ export class Stage {
   }
 
   release(): void {
-    for (const layer of [this.solids, this.sketches, this.planes, this.highlights]) layer.release();
+    for (const layer of [this.solids, this.sketches, this.threads, this.planes, this.highlights]) layer.release();
   }
 
   private clip(): void {
@@ -148,7 +154,7 @@ export class Stage {
     const planes = cut
       ? [new ClippingPlane(new Vector3(...cut.normal).negate(), dot3(cut.point, cut.normal))]
       : null;
-    for (const layer of [this.solids, this.highlights]) {
+    for (const layer of [this.solids, this.threads, this.highlights]) {
       layer.traverse((object) => {
         if (object instanceof Mesh && !object.userData.isUncut)
           (object.material as Material).clippingPlanes = planes;

@@ -12,7 +12,7 @@ export const featurePanel = {
     stiffener: ["rib", "web", "gusset"],
     draftedPad: ["taper", "boss", "extrude"],
     draftedPocket: ["taper", "cavity", "cut"],
-    hole: ["drill", "bore"],
+    hole: ["drill", "bore", "thread", "tap", "counterbore", "countersink", "screw"],
     edgeFillet: ["round", "blend", "radius"],
     variableFillet: ["round", "blend", "varying"],
     faceFillet: ["round", "blend", "face blend"],

@@ -113,13 +113,16 @@ function memberOf(
     case "add":
     case "withdraw": {
       const { verb, edit } = LIST_EDITS[slot.kind];
-      return method(
+      const store = (self: ItemSelf, given: Reference): void =>
+        changeFeature(self.model.part, self.id, { inputs: { [key]: edit(held(self), given) } });
+      const member = method(
         { iElement: REFERENCE },
         "",
         `${verb} its ${label?.toLowerCase()}.`,
-        (self, { iElement }) =>
-          changeFeature(self.model.part, self.id, { inputs: { [key]: edit(held(self), iElement) } }),
+        (self: ItemSelf, { iElement }) => store(self, iElement),
       );
+      // CATIA's manual also writes `hole.SetDirection = line`.
+      return slot.kind === "assign" ? { ...member, set: (self, value) => store(self, REFERENCE.read(value, self)) } : member;
     }
     case "toggle":
       return method({}, "", `${label}.`, (self) =>

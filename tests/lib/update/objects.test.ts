@@ -40,7 +40,7 @@ test.each([
   ],
   ['List(Hole.1.IsASortOf("MechanicalFeature"), Pad.1.HasAttribute("Diameter"))', [true, false]],
   ['List(Hole.2.GetAttributeReal("Diameter"), Part1.GetAttributeReal("Width"))', [0.008, 0.1]],
-  ['Hole.1.ListAttributeNames("Length", false)', ["Diameter", "Depth", "H", "V"]],
+  ['Hole.1.ListAttributeNames("Angle", false)', ["HeadAngle", "TaperAngle", "BottomAngle"]],
   ["Material.AuthorizedValues[1]", "None"],
   [
     'let f (CATFace) set f = Pad.1.GetSubElements(2)[1] f->SetAttributeInteger("N", 5) List(f->GetAttributeInteger("N"), f->ListAttributeNames("Integer", true))',
