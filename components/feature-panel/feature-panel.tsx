@@ -38,7 +38,9 @@ function FeatureForm({ editing: { id, preview }, feature }: { editing: PanelEdit
 
   const change = useCallback(
     (changes: FeatureChanges) =>
-      session.attempt(() => preview.edit(id, (part) => changeFeature(part, id, withTableValues(session, id, changes)))),
+      session.attempt(() =>
+        preview.edit(id, (part) => changeFeature(part, id, withTableValues(session, id, changes))),
+      ),
     [session, preview, id],
   );
   const [activeInput, activateInput] = useInputPicking(feature, inputs, change);

@@ -54,7 +54,9 @@ export function useInputPicking(
         wholeOf(session.part, input.kind, reference),
       );
       const { options, values = {} } =
-        declaration.placement?.input === key ? placementAt(declaration, frameOfSupport(session, reference), point, feature.options) : {};
+        declaration.placement?.input === key
+          ? placementAt(declaration, frameOfSupport(session, reference), point, feature.options)
+          : {};
       const free = Object.entries(values).filter(
         ([parameter]) => !session.result(parameterId(id, parameter)).driver,
       );

@@ -167,7 +167,13 @@ const hasErrorBelow = (node: TreeNode, resultOf: (id: string) => Result): boolea
   node.children.some((child) => errorOf(resultOf(child.id)) !== undefined || hasErrorBelow(child, resultOf));
 
 /** A parameter's value, or whether a check holds. */
-function Outcome({ row: { item }, result: { status, value, driver, cosmetic } }: { row: Row; result: Result }) {
+function Outcome({
+  row: { item },
+  result: { status, value, driver, cosmetic },
+}: {
+  row: Row;
+  result: Result;
+}) {
   const units = useSessionState((state) => state.units);
   if (status === "inactive") return words.inactive;
   if (cosmetic) return <span className="truncate">{cosmetic.label}</span>;

@@ -79,7 +79,12 @@ export class Stage {
     style: "edged",
     cut: undefined,
   };
-  private readonly threads = new SheetLayer({ width: 1, lineOpacity: 0.7, hiddenOpacity: 0.12, fillOpacity: 0 });
+  private readonly threads = new SheetLayer({
+    width: 1,
+    lineOpacity: 0.7,
+    hiddenOpacity: 0.12,
+    fillOpacity: 0,
+  });
   private readonly sketches = new SheetLayer({
     width: 1.6,
     lineOpacity: 1,
@@ -146,7 +151,8 @@ export class Stage {
   }
 
   release(): void {
-    for (const layer of [this.solids, this.sketches, this.threads, this.planes, this.highlights]) layer.release();
+    for (const layer of [this.solids, this.sketches, this.threads, this.planes, this.highlights])
+      layer.release();
   }
 
   private clip(): void {

@@ -45,7 +45,10 @@ function reachOfAxis(top: Frame, lead: number, values: HoleValues, body: Body): 
   const long = extrude(disc(top, [0, 0], FEELER), { direction, from: 0, to: reach.distance }, origins);
   const names = new Names(without(long, excessOf(reach, origins.end)));
   const [tip] = names.facesFrom([origins.end]);
-  return { distance: tip === undefined ? 0 : heightOf(areaOf(names.face(tip)).centre, top, direction), excess: [] };
+  return {
+    distance: tip === undefined ? 0 : heightOf(areaOf(names.face(tip)).centre, top, direction),
+    excess: [],
+  };
 }
 
 function toolAt(site: Site, values: HoleValues, body: Body, naming: Naming): Body {
@@ -78,6 +81,9 @@ export function buildHole(values: HoleValues & { sites: readonly Site[] }, { id,
   // An only hole answers to its plain names too, so that it keeps its faces however it is placed.
   const namingOf =
     ({ point }: Site): Naming =>
-    (role) => [...(sites.length === 1 ? [faceOrigin(id, role)] : []), ...(point ? [faceOrigin(id, role, point)] : [])];
+    (role) => [
+      ...(sites.length === 1 ? [faceOrigin(id, role)] : []),
+      ...(point ? [faceOrigin(id, role, point)] : []),
+    ];
   return cut(body, unite(sites.map((site) => toolAt(site, values, body, namingOf(site)))), "hole");
 }

@@ -25,7 +25,10 @@ function mouthOf(values: HoleValues, lead: number): Corner[] {
   return [...bore, [radius, boreDepth, "seat"], [values.diameter / 2, boreDepth + coneDepth, "wall"]];
 }
 
-function footOf({ style, diameter, taperAngle, limit, bottom, bottomAngle }: HoleValues, depth: number): Corner[] {
+function footOf(
+  { style, diameter, taperAngle, limit, bottom, bottomAngle }: HoleValues,
+  depth: number,
+): Corner[] {
   const slope = style === "tapered" ? Math.tan(taperAngle / 2) : 0;
   const radius = diameter / 2 - depth * slope;
   if (radius < SMALLEST_LENGTH) {
@@ -46,10 +49,16 @@ export function drillOf(values: HoleValues, top: Frame, lead: number, depth: num
   if (values.style === "simple" && values.bottom !== "v") {
     const roles = { start: "top", end: "bottom", side: () => "wall" };
     const rod = extrude(disc(top, [0, 0], values.diameter / 2), { direction, from: -lead, to: depth }, roles);
-    return new Body(rod.shape, rod.origins.map(([role]) => naming(role as Role)));
+    return new Body(
+      rod.shape,
+      rod.origins.map(([role]) => naming(role as Role)),
+    );
   }
   const corners: Corner[] = [[0, -lead, "top"], ...mouthOf(values, lead), ...footOf(values, depth)];
   const frame = { origin: top.origin, h: top.h, v: direction, normal: cross3(top.h, direction) };
-  const legs = corners.map(([radius, level, role]) => ({ from: [radius, level] as const, origins: naming(role) }));
+  const legs = corners.map(([radius, level, role]) => ({
+    from: [radius, level] as const,
+    origins: naming(role),
+  }));
   return stripOf({ frame, isRound: true }, legs);
 }

@@ -1,9 +1,11 @@
-import type {
-  EdgeReference,
-  FaceReference,
-  Origin,
-  ShapeReference,
-  VertexReference,
+import {
+  inOrder,
+  turned,
+  type EdgeReference,
+  type FaceReference,
+  type Origin,
+  type ShapeReference,
+  type VertexReference,
 } from "@/lib/features/reference";
 import type { Vec3 } from "@/lib/sketch/space";
 import { areaOf, lengthOf, positionOf } from "@/kernel/occt/measure";
@@ -22,12 +24,6 @@ interface Reading {
 const overlap = (a: readonly Origin[], b: readonly Origin[]) => a.some((origin) => b.includes(origin));
 
 const indicesOf = (readings: readonly Reading[]) => [...new Set(readings.map(({ index }) => index))];
-
-const turned = ({ faces, ends }: EdgeReference): EdgeReference => ({
-  kind: "edge",
-  faces: [faces[1], faces[0]],
-  ends: ends && [ends[1], ends[0]],
-});
 
 /** Every fact that a reference states. */
 function marksOf(reference: FaceReference | EdgeReference): string[] {
@@ -206,7 +202,7 @@ export class Names {
       faces: [this.named.origins[faces[0]]!, this.named.origins[faces[1]]!],
       ends: [this.originsOf(ends[0]), this.originsOf(ends[1])],
     };
-    return reference.faces[0].join() > reference.faces[1].join() ? turned(reference) : reference;
+    return inOrder(reference);
   }
 
   private placesOf(kind: ShapeReference["kind"], tied: readonly number[]): Place[] {

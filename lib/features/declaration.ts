@@ -96,7 +96,12 @@ export interface FeatureDeclaration {
   /** The roles of the faces that it makes, each with the words for it. */
   readonly faces: Readonly<Record<string, string>>;
   /** What a click on an input sets: `h` and `v` on a flat face, or else `x`, `y` and `z`, with `option` saying which. */
-  readonly placement?: { readonly input: string; readonly h: string; readonly v: string; readonly option: string };
+  readonly placement?: {
+    readonly input: string;
+    readonly h: string;
+    readonly v: string;
+    readonly option: string;
+  };
   /** In place of `dimensions`, for a feature that must look at the solid to know where it stands. */
   readonly situate?: (values: never, around: Surroundings) => Situation;
   /** A parameter of which each pick of some inputs has its own copy. `inputs` gives the noun for each input's picks. */

@@ -22,35 +22,52 @@ export interface Border extends Axis {
   readonly inward: Vec3;
 }
 
+type SketchPoint = Extract<PlacedSketch["elements"][number], { shape: "point" }>;
+
 export const MOST_HOLES = 500;
 
 /** As a cosine: a direction flatter than this would need a lead without end. */
 const LEAST_STEEPNESS = 0.05;
 
 /** The points that belong to no curve, construction points only if there is no other; or else the circles' centres. */
-export function drillingPoints({ elements }: PlacedSketch) {
+export function drillingPoints({ elements }: PlacedSketch): SketchPoint[] {
   const points = elements.filter((element) => element.shape === "point");
   const held = new Set(elements.flatMap(pointsOf));
   const loose = points.filter(({ id, projected }) => !held.has(id) && !projected);
   const centres = new Set(
-    elements.flatMap((element) => (element.shape === "circle" && !element.construction ? element.centre : [])),
+    elements.flatMap((element) =>
+      element.shape === "circle" && !element.construction ? element.centre : [],
+    ),
   );
-  const choices = [loose.filter(({ construction }) => !construction), loose, points.filter(({ id }) => centres.has(id))];
+  const choices = [
+    loose.filter(({ construction }) => !construction),
+    loose,
+    points.filter(({ id }) => centres.has(id)),
+  ];
   return choices.find((found) => found.length > 0) ?? [];
 }
 
 export const flatSupport = ({ support }: HoleValues, around: Surroundings): Frame | undefined =>
   "plane" in support ? support.plane : around.planeOf(support.face);
 
-export function borderOf(values: HoleValues, key: "edge1" | "edge2", plane: Frame, around: Surroundings): Border {
+export function borderOf(
+  values: HoleValues,
+  key: "edge1" | "edge2",
+  plane: Frame,
+  around: Surroundings,
+): Border {
   const { support, [key]: line } = values;
   const along = flattened(line.direction, plane.normal);
   if (length3(along) < PARALLEL)
-    around.refuse("The hole is measured from an edge that is round, or stands square to its face. Pick a straight edge along the face.");
+    around.refuse(
+      "The hole is measured from an edge that is round, or stands square to its face. Pick a straight edge along the face.",
+    );
   const [edge] = around.picks[key] ?? [];
   // An edge runs with its first face on the left.
   const isOnRight =
-    edge?.kind === "edge" && "face" in support && edge.faces[1].some((origin) => support.face.origins.includes(origin));
+    edge?.kind === "edge" &&
+    "face" in support &&
+    edge.faces[1].some((origin) => support.face.origins.includes(origin));
   const direction = unit3(along);
   const inward = scale3(cross3(plane.normal, direction), isOnRight ? -1 : 1);
   return { point: toWorld(plane, toPlane(plane, line.point)), direction, inward };
@@ -68,7 +85,12 @@ function byEdges(values: HoleValues, plane: Frame, around: Surroundings): Vec3 {
 }
 
 /** `tangentAt` gives the support's plane near a point, if it is curved. */
-function siteOn(surface: Frame, values: HoleValues, around: Surroundings, tangentAt?: (near: Vec3) => Frame): Site {
+function siteOn(
+  surface: Frame,
+  values: HoleValues,
+  around: Surroundings,
+  tangentAt?: (near: Vec3) => Frame,
+): Site {
   const { direction = surface.normal, reversed } = values;
   const steepness = dot3(direction, surface.normal);
   if (Math.abs(steepness) < LEAST_STEEPNESS)
@@ -92,7 +114,10 @@ function sitesInSketch(values: HoleValues, around: Surroundings): Site[] {
   if (points.length === 0) around.refuse("The hole's sketch has no point. Draw one for each hole.");
   if (points.length > MOST_HOLES)
     around.refuse(`The hole's sketch has ${points.length} points, and the limit is ${MOST_HOLES}.`);
-  return points.map(({ id, at }) => ({ ...siteOn({ ...frame, origin: toWorld(frame, at) }, values, around), point: id }));
+  return points.map(({ id, at }) => ({
+    ...siteOn({ ...frame, origin: toWorld(frame, at) }, values, around),
+    point: id,
+  }));
 }
 
 export function sitesOf(values: HoleValues, around: Surroundings): Site[] {
@@ -101,7 +126,9 @@ export function sitesOf(values: HoleValues, around: Surroundings): Site[] {
   const plane = flatSupport(values, around);
   const near = position === "point" ? values.point : position === "space" ? ([x, y, z] as const) : undefined;
   if (plane) {
-    const at = near ?? (position === "coordinates" ? toWorld(plane, [values.h, values.v]) : byEdges(values, plane, around));
+    const at =
+      near ??
+      (position === "coordinates" ? toWorld(plane, [values.h, values.v]) : byEdges(values, plane, around));
     return [siteOn({ ...plane, origin: toWorld(plane, toPlane(plane, at)) }, values, around)];
   }
   if (!near || "plane" in support)

@@ -23,7 +23,11 @@ const table = (
   value(values) {
     const screw = SCREWS.get(String(values.screw));
     const found = screw && size(screw, values);
-    return found ?? { problem: `The tables have no ${values.style} head for ${values.screw}. Give the hole a size of its own.` };
+    return (
+      found ?? {
+        problem: `The tables have no ${values.style} head for ${values.screw}. Give the hole a size of its own.`,
+      }
+    );
   },
 });
 

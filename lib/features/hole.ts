@@ -21,7 +21,12 @@ function positionPlaces(values: HoleValues, { frame }: Site, around: Surrounding
   const fromEdge = (key: "edge1" | "edge2", distance: number): DimensionPlace | undefined => {
     if (!values[key]) return undefined;
     const direction = borderOf(values, key, plane, around).inward;
-    return { kind: "length", from: [add3(frame.origin, scale3(direction, -distance))], direction, signed: true };
+    return {
+      kind: "length",
+      from: [add3(frame.origin, scale3(direction, -distance))],
+      direction,
+      signed: true,
+    };
   };
   return {
     h: { kind: "length", from: [toWorld(plane, [0, v])], direction: plane.h, signed: true },
@@ -62,8 +67,11 @@ function cosmeticOf(values: HoleValues, sites: readonly Site[]): Cosmetic | unde
 
 function threadWarning(values: HoleValues): string | undefined {
   if (!isThreaded(values)) return undefined;
-  if (values.threadDiameter <= values.diameter) return "The thread is no wider than its hole. Give it a larger major diameter.";
-  return values.pitch > 0 && values.threadDepth > 0 ? undefined : "The thread's pitch and length must be greater than zero.";
+  if (values.threadDiameter <= values.diameter)
+    return "The thread is no wider than its hole. Give it a larger major diameter.";
+  return values.pitch > 0 && values.threadDepth > 0
+    ? undefined
+    : "The thread's pitch and length must be greater than zero.";
 }
 
 function situate(values: HoleValues, around: Surroundings): Situation {

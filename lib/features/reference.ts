@@ -50,12 +50,24 @@ export const regionOf = (reference: Reference | undefined): RegionName | undefin
 export const originsOf = (reference: ShapeReference): readonly Origin[] =>
   reference.kind === "face" ? reference.origins : reference.faces.flat();
 
+/** The same edge, going the other way. */
+export const turned = (edge: EdgeReference): EdgeReference => ({
+  ...edge,
+  faces: [edge.faces[1], edge.faces[0]],
+  ends: edge.ends && [edge.ends[1], edge.ends[0]],
+});
+
+export const inOrder = (edge: EdgeReference): EdgeReference =>
+  edge.faces[0].join() > edge.faces[1].join() ? turned(edge) : edge;
+
 /** Equal for two references to one face, edge or vertex of one solid. */
-export const referenceKey = (reference: Reference): string =>
-  JSON.stringify(
+export function referenceKey(given: Reference): string {
+  const reference = given.kind === "edge" ? inOrder(given) : given;
+  return JSON.stringify(
     reference.kind === "item"
       ? reference.id + (reference.region ? ` ${regionKey(reference.region)}` : "")
       : reference.kind === "face"
         ? [reference.origins, reference.neighbours, reference.place?.offset]
         : [reference.faces, reference.kind === "edge" ? reference.ends : "vertex", reference.place?.offset],
   );
+}

@@ -90,7 +90,9 @@ function screw(series: Screw["series"], size: number, step: number, holes: Holes
     pitch,
     minor: Number((size - (5 / 8) * Math.sqrt(3) * step).toFixed(isInch ? 4 : 3)) * unit,
     clearance: { close: close * unit, normal: normal * unit, loose: loose * unit },
-    counterbore: bore ? { diameter: bore * unit, depth: diameter + (isInch ? 0 : recessOf(size)) } : undefined,
+    counterbore: bore
+      ? { diameter: bore * unit, depth: diameter + (isInch ? 0 : recessOf(size)) }
+      : undefined,
     countersink: sink ? { diameter: sink * unit, angle: ((isInch ? 82 : 90) * Math.PI) / 180 } : undefined,
   };
 }
@@ -101,5 +103,7 @@ export const SCREWS: ReadonlyMap<string, Screw> = new Map([
   ...METRIC.flatMap(([size, [, ...pitches], holes]) =>
     pitches.map((pitch) => [`M${size}x${pitch}`, screw("fine", size, pitch, holes)] as const),
   ),
-  ...UNC.map(([name, size, count, holes]) => [`${name}-${count} UNC`, screw("unc", size, 1 / count, holes)] as const),
+  ...UNC.map(
+    ([name, size, count, holes]) => [`${name}-${count} UNC`, screw("unc", size, 1 / count, holes)] as const,
+  ),
 ]);

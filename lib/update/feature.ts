@@ -58,7 +58,11 @@ function evaluateSolid(context: Context, feature: FeatureItem): NodeResult {
     const startsNegative =
       (!before && feature.parent !== MAIN_BODY && REMOVING_TYPES.includes(type)) || undefined;
     const outcome = geometry.build({ type, id: feature.id, values, before, startsNegative });
-    const warning = situation?.warning ? { message: situation.warning } : outcome.ok ? outcome.warning : undefined;
+    const warning = situation?.warning
+      ? { message: situation.warning }
+      : outcome.ok
+        ? outcome.warning
+        : undefined;
     const diagnostics = warning ? [diagnosticOf(context, warning, "warning")] : NO_DIAGNOSTICS;
     return { status: "ok", diagnostics, solid: unwrap(context, outcome), cosmetic: situation?.cosmetic };
   });

@@ -68,11 +68,13 @@ function tabledResult(context: Context, { owner, declaration, type }: Parameter)
 }
 
 export function planParameter(context: Context, parameter: Parameter): Plan {
-  if (parameter.readOnly && !parameter.declaration?.table) return () => vetted(context, parameter, evaluateMeasured(context, parameter));
+  if (parameter.readOnly && !parameter.declaration?.table)
+    return () => vetted(context, parameter, evaluateMeasured(context, parameter));
   const { id, declaration, label, values } = parameter;
   const writers = context.writers(id, declaration?.attribute ?? label);
   const evaluate: Plan = () =>
-    drivenResult(context, id, writers) ?? tabledResult(context, parameter) ?? {
+    drivenResult(context, id, writers) ??
+    tabledResult(context, parameter) ?? {
       status: "ok",
       diagnostics: NO_DIAGNOSTICS,
       value: undrivenValue(context, parameter),

@@ -14,7 +14,9 @@ export function surroundingsOf(context: Context, feature: FeatureItem): Surround
     const solid = solidHolding(context, feature, face);
     if (solid) return solid;
     const subject = describeReference(context.part, face);
-    throw new Stop(failure(`This stands on ${subject}, but there is no solid before it.`, { subjects: [face] }));
+    throw new Stop(
+      failure(`This stands on ${subject}, but there is no solid before it.`, { subjects: [face] }),
+    );
   }
   return {
     picks: feature.inputs,
@@ -27,7 +29,10 @@ export function surroundingsOf(context: Context, feature: FeatureItem): Surround
       return undefined;
     },
     tangentAt(face, near) {
-      const { point, normal } = unwrap(context, demandGeometry(context).tangentTo(solidWith(face), face, near));
+      const { point, normal } = unwrap(
+        context,
+        demandGeometry(context).tangentTo(solidWith(face), face, near),
+      );
       return frameAt(point, normal);
     },
     refuse(message) {

@@ -40,9 +40,33 @@ function sameNodeResult(a: NodeResult, b: NodeResult): boolean {
 
 function publicResult(result: NodeResult, warning: string | undefined): Result {
   if (!warning && !result.solid && !result.writes && result.assigned === undefined) return result;
-  const { status, diagnostics, value, driver, messages, launches, failures, sketch, datum, places, cosmetic } = result;
+  const {
+    status,
+    diagnostics,
+    value,
+    driver,
+    messages,
+    launches,
+    failures,
+    sketch,
+    datum,
+    places,
+    cosmetic,
+  } = result;
   const all = warning ? [...diagnostics, { severity: "warning" as const, message: warning }] : diagnostics;
-  return { status, diagnostics: all, value, driver, messages, launches, failures, sketch, datum, places, cosmetic };
+  return {
+    status,
+    diagnostics: all,
+    value,
+    driver,
+    messages,
+    launches,
+    failures,
+    sketch,
+    datum,
+    places,
+    cosmetic,
+  };
 }
 
 /**

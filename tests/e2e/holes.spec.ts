@@ -5,7 +5,6 @@ import { chooseTool } from "./toolbar-steps";
 import { clickAt3d, solidDrawn } from "./view";
 import { button, expectVolume, field, panel, row } from "./workbench-steps";
 
-test.use({ actionTimeout: 20_000 }); // SHOT
 const rod = (diameter, length) => (Math.PI * diameter ** 2 * length) / 4;
 
 test("a block is given a counterbore, a tapped hole and a chamfer", async ({ server, openPart }) => {
@@ -29,7 +28,6 @@ test("a block is given a counterbore, a tapped hole and a chamfer", async ({ ser
   const bored = 120000 - rod(15, 8.6) - rod(9, 11.4);
   await expectVolume(page, bored);
   await expect(field(page, "Head diameter")).toHaveValue("15 mm");
-  await page.screenshot({ path: "/tmp/kw/holes/1.png" }); // SHOT
   await choose("Size", "Custom");
   await expect(field(page, "Diameter")).toHaveValue("9 mm");
   await accept("Hole.1");
@@ -45,7 +43,6 @@ test("a block is given a counterbore, a tapped hole and a chamfer", async ({ ser
   const tapped = bored - rod(10.106, 10);
   await expect(panel(page, "Hole.2").getByRole("alert")).toBeHidden();
   await expectVolume(page, tapped);
-  await page.screenshot({ path: "/tmp/kw/holes/2.png" }); // SHOT
   await accept("Hole.2");
   await expect(row(page, "Hole.2")).toContainText("M12");
 
@@ -53,6 +50,5 @@ test("a block is given a counterbore, a tapped hole and a chamfer", async ({ ser
   await chooseTool(page, "Chamfer");
   await field(page, "Length").fill("3");
   await expectVolume(page, tapped - 450);
-  await page.screenshot({ path: "/tmp/kw/holes/3.png" }); // SHOT
   await accept("Chamfer.1");
 });

@@ -20,15 +20,23 @@ import { surroundingsOf } from "@/lib/update/surroundings";
 
 export const featureOf = ({ model, id }: ItemSelf): FeatureItem => demandItem(model.part, id, "feature");
 
-const change = ({ model, id }: ItemSelf, changes: FeatureChanges): void => changeFeature(model.part, id, changes);
+const change = ({ model, id }: ItemSelf, changes: FeatureChanges): void =>
+  changeFeature(model.part, id, changes);
 
 /** A hole's limit is left out, since a macro may be about to pick it. */
-export function ask<T>(self: ItemSelf, read: (values: HoleValues, around: Surroundings, context: Context) => T): T {
+export function ask<T>(
+  self: ItemSelf,
+  read: (values: HoleValues, around: Surroundings, context: Context) => T,
+): T {
   const feature = featureOf(self);
   const { surface, ...inputs } = hole.inputs;
   const declaration = { ...hole, inputs: { ...inputs, surface: { ...surface, optional: true } } };
   return self.model.ask(feature.name, (context) =>
-    read(resolveFeature(context, { ...feature, declaration }) as HoleValues, surroundingsOf(context, feature), context),
+    read(
+      resolveFeature(context, { ...feature, declaration }) as HoleValues,
+      surroundingsOf(context, feature),
+      context,
+    ),
   );
 }
 
@@ -50,7 +58,10 @@ function changesAt(point: Vec3, values: HoleValues, around: Surroundings): Featu
 /** Puts a hole where a point falls on its support. One that is placed by edges or a sketch still is. */
 export function moveTo(self: ItemSelf, point: Vec3): void {
   if (featureOf(self).options.position !== "sketch")
-    return change(self, ask(self, (values, around) => changesAt(point, values, around)));
+    return change(
+      self,
+      ask(self, (values, around) => changesAt(point, values, around)),
+    );
   const sketch = ask(self, (values) => values.sketch);
   const [only, other] = drillingPoints(sketch);
   if (!only || other) fail("To be moved, a hole's sketch must hold exactly one point.");
@@ -79,7 +90,8 @@ function centreOfSupport(self: ItemSelf): Vec3 | undefined {
     return region?.ok ? unwrap(context, context.geometry!.extentOf(region.value)).centre : undefined;
   });
   // The face may be split, or be there only once relations apply. If it stays lost, the update says so.
-  if (!centre) self.model.run.note(`${feature.name} starts at its support's origin, as no one face was found.`);
+  if (!centre)
+    self.model.run.note(`${feature.name} starts at its support's origin, as no one face was found.`);
   return centre;
 }
 
@@ -90,7 +102,11 @@ export function placeHole(self: ItemSelf, given: Vec3 | undefined): void {
   const way = ["sketch", "point"].find(has);
   if (way) return change(self, { options: { position: way } });
   const round = ["edge1", "edge2"].find((key) => has(key) && isRound(self, key));
-  if (round) return change(self, { inputs: { point: inputs[round]!, edge1: [], edge2: [] }, options: { position: "point" } });
+  if (round)
+    return change(self, {
+      inputs: { point: inputs[round]!, edge1: [], edge2: [] },
+      options: { position: "point" },
+    });
   if (has("edge1")) change(self, { options: { position: has("edge2") ? "edges" : "edge" } });
   const point = given ?? centreOfSupport(self);
   if (point) moveTo(self, point);

@@ -34,14 +34,21 @@ export function sketchOfHole(self: ItemSelf): Id {
   const plane = ask(self, flatSupport) ?? refuse("The sketch of a hole in a curved face");
   const at = toPlane(plane, siteOf(self).frame.origin);
   const isFree =
-    options.position === "coordinates" && ["h", "v"].every((key) => !model.resultOf(parameterId(id, key)).driver);
+    options.position === "coordinates" &&
+    ["h", "v"].every((key) => !model.resultOf(parameterId(id, key)).driver);
   const name = kept && !isNameUsed(part, kept.name) ? kept.name : takeName(model, "Sketch");
   const after = part.previous(id);
   const position = after === undefined ? "first" : { after };
-  const sketch = addFeature(part, "sketch", { name, body: parent, position, inputs: { support: inputs.support! } });
+  const sketch = addFeature(part, "sketch", {
+    name,
+    body: parent,
+    position,
+    inputs: { support: inputs.support! },
+  });
   addElement(part, sketch, { shape: "point", at }, "Point.1");
   keptIn(model).set(id, { name, sketch });
-  if (isFree) changeFeature(part, id, { inputs: { sketch: [itemReference(sketch)] }, options: { position: "sketch" } });
+  if (isFree)
+    changeFeature(part, id, { inputs: { sketch: [itemReference(sketch)] }, options: { position: "sketch" } });
   else model.run.note(`${holeName} follows its own references, so changes to ${name} do not move it.`);
   return sketch;
 }
@@ -49,6 +56,7 @@ export function sketchOfHole(self: ItemSelf): Id {
 /** The sketch whose name a hole of this body has taken. */
 export function holeSketchNamed({ run, model, id: body }: ItemSelf, name: string): Id | undefined {
   const [id] =
-    [...keptIn(model)].find(([hole, kept]) => kept.name === name && model.part.item(hole)?.parent === body) ?? [];
+    [...keptIn(model)].find(([hole, kept]) => kept.name === name && model.part.item(hole)?.parent === body) ??
+    [];
   return id === undefined ? undefined : sketchOfHole({ run, model, id });
 }

@@ -8,7 +8,16 @@ import { parameterId } from "@/lib/part/fields";
 import { changeFeature } from "@/lib/part/operations/features";
 import { scale3 } from "@/lib/sketch/space";
 import { toModel } from "@/lib/units";
-import { assign, choice, computed, coordinate, input, parameter, toggle, type FeatureBinding } from "./binding";
+import {
+  assign,
+  choice,
+  computed,
+  coordinate,
+  input,
+  parameter,
+  toggle,
+  type FeatureBinding,
+} from "./binding";
 import { featureOf, moveTo, placeHole, siteOf } from "./hole-position";
 import { sketchOfHole } from "./hole-sketch";
 import { limit, limitMode } from "./prism";
@@ -19,7 +28,8 @@ const ON_SUPPORT = { iSupport: input("support"), iDepth: parameter("depth") };
 const THREADING_MODE = property(
   constantOf("CatHoleThreadingMode"),
   "Whether it has a thread.",
-  (self: ItemSelf) => (isThreaded(featureOf(self).options) ? "catThreadedHoleThreading" : "catSmoothHoleThreading"),
+  (self: ItemSelf) =>
+    isThreaded(featureOf(self).options) ? "catThreadedHoleThreading" : "catSmoothHoleThreading",
   (self, mode) => {
     const wanted = mode === "catThreadedHoleThreading";
     if (wanted === isThreaded(featureOf(self).options)) return;
@@ -73,12 +83,25 @@ export const holeBinding: FeatureBinding = {
       catCSModeDepthDiameter: "depthDiameter",
       catCSModeAngleDiameter: "angleDiameter",
     }),
-    AnchorMode: choice("anchoredBelow", "CatHoleAnchorMode", { catExtremPointHoleAnchor: false, catMiddlePointHoleAnchor: true }),
-    BottomLimit: limit("depth", limitMode("limit"), { LimitingElement: input("surface"), Offset: parameter("offset") }),
-    BottomType: choice("bottom", "CatHoleBottomType", { catFlatHoleBottom: "flat", catVHoleBottom: "v", catTrimmedHoleBottom: "trimmed" }),
+    AnchorMode: choice("anchoredBelow", "CatHoleAnchorMode", {
+      catExtremPointHoleAnchor: false,
+      catMiddlePointHoleAnchor: true,
+    }),
+    BottomLimit: limit("depth", limitMode("limit"), {
+      LimitingElement: input("surface"),
+      Offset: parameter("offset"),
+    }),
+    BottomType: choice("bottom", "CatHoleBottomType", {
+      catFlatHoleBottom: "flat",
+      catVHoleBottom: "v",
+      catTrimmedHoleBottom: "trimmed",
+    }),
     BottomAngle: parameter("bottomAngle"),
     ThreadingMode: computed(THREADING_MODE),
-    ThreadSide: choice("leftHanded", "CatHoleThreadSide", { catRightThreadSide: false, catLeftThreadSide: true }),
+    ThreadSide: choice("leftHanded", "CatHoleThreadSide", {
+      catRightThreadSide: false,
+      catLeftThreadSide: true,
+    }),
     ThreadDiameter: parameter("threadDiameter"),
     ThreadPitch: parameter("pitch"),
     ThreadDepth: parameter("threadDepth"),
@@ -101,7 +124,9 @@ export const holeBinding: FeatureBinding = {
       keywayInSpace: "space",
     }),
     Sketch: computed(
-      readOnly("Sketch", "The sketch of its point, which is made if it has none.", (self) => self.model.objectOf(sketchOfHole(self))),
+      readOnly("Sketch", "The sketch of its point, which is made if it has none.", (self) =>
+        self.model.objectOf(sketchOfHole(self)),
+      ),
     ),
     GetOrigin: computed(
       method({ oOrigin: ARRAY }, "", "Gives its anchor in the part's axes.", (self, { oOrigin }) => {
@@ -109,8 +134,11 @@ export const holeBinding: FeatureBinding = {
       }),
     ),
     SetOrigin: computed(
-      method({ iX: DOUBLE, iY: DOUBLE, iZ: DOUBLE }, "", "Moves it to where a point falls on its support.", (self, at) =>
-        moveTo(self, [at.iX, at.iY, at.iZ]),
+      method(
+        { iX: DOUBLE, iY: DOUBLE, iZ: DOUBLE },
+        "",
+        "Moves it to where a point falls on its support.",
+        (self, at) => moveTo(self, [at.iX, at.iY, at.iZ]),
       ),
     ),
     Reverse: toggle("reversed"),

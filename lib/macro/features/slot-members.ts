@@ -122,7 +122,9 @@ function memberOf(
         (self: ItemSelf, { iElement }) => store(self, iElement),
       );
       // CATIA's manual also writes `hole.SetDirection = line`.
-      return slot.kind === "assign" ? { ...member, set: (self, value) => store(self, REFERENCE.read(value, self)) } : member;
+      return slot.kind === "assign"
+        ? { ...member, set: (self, value) => store(self, REFERENCE.read(value, self)) }
+        : member;
     }
     case "toggle":
       return method({}, "", `${label}.`, (self) =>

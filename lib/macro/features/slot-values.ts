@@ -18,8 +18,11 @@ export function typeOfSlot(slot: Slot): ArgumentType<unknown> {
   return "enumeration" in slot && slot.enumeration ? constantOf(slot.enumeration) : BOOLEAN;
 }
 
-export const keyFor = (keys: readonly string[], { parameters }: FeatureDeclaration, options: OptionValues): string =>
-  keys.find((key) => parameters[key]!.when?.(options) !== false) ?? keys.at(-1)!;
+export const keyFor = (
+  keys: readonly string[],
+  { parameters }: FeatureDeclaration,
+  options: OptionValues,
+): string => keys.find((key) => parameters[key]!.when?.(options) !== false) ?? keys.at(-1)!;
 
 /** The slot that an argument fills in a feature with these options. */
 export const slotFor = (slot: Slot, declaration: FeatureDeclaration, options: OptionValues = {}): Slot =>

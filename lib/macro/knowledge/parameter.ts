@@ -33,7 +33,9 @@ function assign(self: ItemSelf, value: Scalar): void {
   const { owner, type, readOnly, declaration } = parameterIn(self);
   // Recorded macros repeat the sizes that a thread's table gives.
   if (readOnly && declaration?.table)
-    return self.run.note(`${pathOf(self.model.part, self.id)} comes from a standard, so setting it changes nothing.`);
+    return self.run.note(
+      `${pathOf(self.model.part, self.id)} comes from a standard, so setting it changes nothing.`,
+    );
   // CATIA takes no notice of a distance's sign.
   const isDistance = owner?.kind === "constraint" && type === "Length";
   setValue(self.model.part, self.id, isDistance ? Math.abs(Number(value)) : value);

@@ -108,7 +108,8 @@ export function addFeatureTo(script: Script, feature: FeatureItem): void {
   for (const [, note] of given) note?.();
   const { placement } = declaration;
   const inSpace = placement && feature.options[placement.option] === "space" ? SPACE_KEYS : [];
-  for (const key of placement ? [placement.h, placement.v, ...inSpace] : []) script.measured.add(parameterId(id, key));
+  for (const key of placement ? [placement.h, placement.v, ...inSpace] : [])
+    script.measured.add(parameterId(id, key));
   const hasOwnSketch = slots.some((slot) => slot.kind === "input" && slot.as === "Sketch");
   if (binding?.usesSketchNumber && !hasOwnSketch) nextName(script, "Sketch");
 }

@@ -1,5 +1,5 @@
 import { ORIGIN_ELEMENTS } from "@/lib/features/origin-planes";
-import { itemReference, type Reference } from "@/lib/features/reference";
+import { itemReference, turned, type Reference } from "@/lib/features/reference";
 import { optional, STRING } from "@/lib/macro/arguments";
 import { extend, method, type Binding, type ItemSelf } from "@/lib/macro/classes";
 import { fail } from "@/lib/macro/failure";
@@ -21,7 +21,10 @@ function pinned(model: PartModel, reference: Reference, context: Id | undefined)
   if (reference.kind !== "edge" || context === undefined || !geometry) return reference;
   const { solid } = model.resultOf(context);
   const located = solid && geometry.locate(solid, reference);
-  return located?.ok ? located.value : reference;
+  if (!located?.ok || located.value.kind !== "edge") return reference;
+  // The faces stay in the order written, since a chamfer is measured on the first.
+  const isSameWay = located.value.faces[0].some((origin) => reference.faces[0].includes(origin));
+  return isSameWay ? located.value : turned(located.value);
 }
 
 function fromName(model: PartModel, name: string, given?: Reference): Variant {

@@ -36,7 +36,10 @@ export function addFeature(part: Part, type: string, feature: NewFeature = {}): 
   // Defaults are stored, so that a part does not change if a default does.
   const defaults = <T>(declared: Readonly<Record<string, { default: T }>>): Record<string, T> =>
     Object.fromEntries(Object.entries(declared).map(([key, field]) => [key, field.default]));
-  changeFeature(part, id, { options: defaults<string | boolean>(declaration.options), values: defaults(declaration.parameters) });
+  changeFeature(part, id, {
+    options: defaults<string | boolean>(declaration.options),
+    values: defaults(declaration.parameters),
+  });
   changeFeature(part, id, feature);
   return id;
 }

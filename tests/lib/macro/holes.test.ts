@@ -28,7 +28,8 @@ const cone = (top, bottom, length) => (PI * length * (top ** 2 + top * bottom + 
 const lost = (source, full = FULL) => full - made(source).report.solid.volume_mm3;
 const said = (source) => made(source).messages.join("|");
 
-const SUNK = "hole.Type = catCountersunkHole : hole.HeadDiameter = 14 : hole.HeadDepth = 2 : hole.HeadAngle = 60";
+const SUNK =
+  "hole.Type = catCountersunkHole : hole.HeadDiameter = 14 : hole.HeadDepth = 2 : hole.HeadAngle = 60";
 const BORED = "hole.Type = catCounterboredHole : hole.HeadDiameter = 14 : hole.HeadDepth = 4";
 const SLANTED = `Set slant = part.HybridShapeFactory.AddNewPlaneEquation(0, 1, 2, 40)
 part.HybridBodies.Add.AppendHybridShape slant
@@ -70,7 +71,10 @@ hole.GetDirection at : MsgBox Round(at(0), 6)`;
   expect(said(source)).toBe("12 16 25|-0.6");
   // The face falls away by r²/8R on average over the mouth.
   expectClose(lost(source, rod(20, 40)), rod(0.25, 6 - 0.25 ** 2 / 160), 1e-4);
-  expect(made(`${source} : hole.Diameter = 8 : ${BORED} : hole.BottomLimit.LimitMode = catUpToNextLimit`).report.solid.volume_mm3).toBeLessThan(rod(20, 40) - rod(4, 40));
+  expect(
+    made(`${source} : hole.Diameter = 8 : ${BORED} : hole.BottomLimit.LimitMode = catUpToNextLimit`).report
+      .solid.volume_mm3,
+  ).toBeLessThan(rod(20, 40) - rod(4, 40));
 });
 
 const BY_EDGES = `${BLOCK}Set hole = sf.AddNewHoleWith2Constraints(68, 43, 30, ${edge("Pad.1;2", side(2))}, ${edge(side(3), "Pad.1;2")}, ${TOP}, 9)`;
@@ -85,7 +89,11 @@ params.Item("Hole.1\\Position\\Distance2").Value = 20 : pad.FirstLimit.Dimension
 
 test("a hole is centred on a round edge or a point, and follows it", () => {
   const disc = padOf([round(7, 9, 20)], 10);
-  expect(said(`${disc}Set hole = sf.AddNewHoleWithConstraint(0, 0, 0, ${edge("Pad.1;2", side(1))}, ${TOP}, 5)${ORIGIN}`)).toBe("7 9 10");
+  expect(
+    said(
+      `${disc}Set hole = sf.AddNewHoleWithConstraint(0, 0, 0, ${edge("Pad.1;2", side(1))}, ${TOP}, 5)${ORIGIN}`,
+    ),
+  ).toBe("7 9 10");
   const point = `Set spot = part.HybridShapeFactory.AddNewPointCoord(1, 2, 3) : part.HybridBodies.Add.AppendHybridShape spot
 Set hole = sf.AddNewHoleFromRefPoint(spot, ${TOP}, 5) : spot.X.Value = 12`;
   expect(said(disc + point + ORIGIN)).toBe("12 2 10");
@@ -122,7 +130,14 @@ test("a screw gives a tapped hole its sizes, also when a formula chooses it", ()
 test("every screw passes through its holes, and its head does not", () => {
   for (const { minor, diameter, clearance, counterbore, countersink } of SCREWS.values()) {
     for (const head of [counterbore, countersink]) {
-      const sizes = [minor, diameter, clearance.close, clearance.normal, clearance.loose, head?.diameter ?? 99];
+      const sizes = [
+        minor,
+        diameter,
+        clearance.close,
+        clearance.normal,
+        clearance.loose,
+        head?.diameter ?? 99,
+      ];
       expect(sizes).toEqual([...new Set(sizes)].sort((a, b) => a - b));
     }
   }
@@ -133,17 +148,29 @@ test.each([
   [`${BORED} : hole.HeadDepth = 18`, /as deep as the hole/],
   ["hole.Type = catTaperedHole : hole.HeadAngle = 60", /closes before its depth/],
   [`${SUNK} : hole.HeadAngle = 180`, /between 0° and 180°/],
-  [`${SUNK} : hole.Sizing = keywayLooseClearance : hole.HoleThreadDescription.Value = "M48"`, /no countersunk head for M48/],
+  [
+    `${SUNK} : hole.Sizing = keywayLooseClearance : hole.HoleThreadDescription.Value = "M48"`,
+    /no countersunk head for M48/,
+  ],
   ['hole.HoleThreadDescription.Value = "M9000"', /must be one of/],
 ])("a hole is refused: %s", (lines, message) => {
   expect(refusalOf(HOLE + lines)).toMatch(message);
 });
 
 test.each([
-  ["a tapped counterbore", `${TAPPED}${BORED} : hole.ThreadSide = 1 : hole.HoleThreadDescription.Value = "M6"`],
+  [
+    "a tapped counterbore",
+    `${TAPPED}${BORED} : hole.ThreadSide = 1 : hole.HoleThreadDescription.Value = "M6"`,
+  ],
   ["a tapered hole", `${BY_EDGES} : hole.Type = catTaperedHole : hole.HeadAngle = 14`],
-  ["a hole in a round face", `${padOf([round(0, 0, 20)], 40)}sf.AddNewHoleFromPoint 30, 40, 25, ${sideOfPad(1)}, 6`],
-  ["holes, a chamfer and a split", `${BY_SKETCH}\nsf.AddNewSplit part.HybridShapeFactory.AddNewPlaneOffset(part.OriginElements.PlaneXY, 4, False), 1`],
+  [
+    "a hole in a round face",
+    `${padOf([round(0, 0, 20)], 40)}sf.AddNewHoleFromPoint 30, 40, 25, ${sideOfPad(1)}, 6`,
+  ],
+  [
+    "holes, a chamfer and a split",
+    `${BY_SKETCH}\nsf.AddNewSplit part.HybridShapeFactory.AddNewPlaneOffset(part.OriginElements.PlaneXY, 4, False), 1`,
+  ],
 ])("the export of %s rebuilds it", (_, source) => {
   const { part } = made(source);
   expectSamePart(replay(macroOfPart(part.fields())), part);
