@@ -77,7 +77,8 @@ describe.each([...FEATURES.values()])("$name", (declaration) => {
       key,
       [kind === "sketch" ? sketch : cap(part, "Pad.1")],
     ]);
-    const values = Object.entries(declaration.parameters).map(([key, { type, default: value }]) => [
+    const free = Object.entries(declaration.parameters).filter(([, { table }]) => !table?.applies(options));
+    const values = free.map(([key, { type, default: value }]) => [
       key,
       type === "Integer" ? value + 1 : typeof value === "number" ? value / 2 + 0.001 : value,
     ]);
