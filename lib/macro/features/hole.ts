@@ -87,7 +87,7 @@ export const holeBinding: FeatureBinding = {
       catExtremPointHoleAnchor: false,
       catMiddlePointHoleAnchor: true,
     }),
-    BottomLimit: limit("depth", limitMode("limit"), {
+    BottomLimit: limit("depth", limitMode("limit", true), {
       LimitingElement: input("surface"),
       Offset: parameter("offset"),
     }),
