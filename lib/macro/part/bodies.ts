@@ -25,7 +25,6 @@ export function children(
     otherwise?: (self: ItemSelf, name: string) => Id | undefined;
   },
   belongs: (item: Item | undefined) => boolean,
-  otherwise?: (self: ItemSelf, name: string) => Id | undefined,
 ): MacroClass<ItemSelf> {
   return collection<ItemSelf>({
     ...declared,
@@ -49,6 +48,7 @@ export const SKETCHES = children(
     name: "Sketches",
     help: "A body's sketches.",
     of: "Sketch",
+    otherwise: holeSketchNamed,
     members: {
       Add: method(
         { iPlane: REFERENCE_OR_EMPTY },
@@ -62,7 +62,6 @@ export const SKETCHES = children(
     },
   },
   (item) => item?.kind === "feature" && item.declaration.yields === "sketch",
-  holeSketchNamed,
 );
 
 export const BODIES = children(
