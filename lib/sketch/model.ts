@@ -96,7 +96,13 @@ export interface SolvedSketch {
   readonly problem?: { readonly message: string; readonly culprits: readonly string[] };
 }
 
+export interface SolveOptions {
+  readonly free?: boolean;
+  /** What is free, where that is known already, as throughout a drag. Finding it is most of an easy solve. */
+  readonly known?: Pick<SolvedSketch, "freedoms" | "free">;
+}
+
 export interface SketchSolver {
   /** The answer depends on the arguments alone. */
-  solve(sketch: Sketch, wanted?: { readonly free?: boolean }): SolvedSketch;
+  solve(sketch: Sketch, options?: SolveOptions): SolvedSketch;
 }

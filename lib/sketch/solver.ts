@@ -1,13 +1,14 @@
+import { TOLERANCE } from "@/lib/sketch/geometry/plane";
 import { isSatisfied } from "@/lib/sketch/solving/measure";
 import { hasPointsOnSplines } from "@/lib/sketch/solving/splines";
 import { freeElements } from "@/lib/sketch/solving/free-elements";
-import type { Values } from "@/lib/sketch/solving/equations";
+import { lengthIn, type Values } from "@/lib/sketch/solving/equations";
 import { rowsOf } from "@/lib/sketch/solving/jacobian";
 import { NullSpace } from "@/lib/sketch/solving/null-space";
 import { loadPlanegcs, type Planegcs } from "@/lib/sketch/solving/planegcs";
 import { travel } from "@/lib/sketch/solving/stepping";
 import { type Problem, type Rule, System } from "@/lib/sketch/solving/system";
-import type { Sketch, SketchSolver, SolvedSketch } from "./model";
+import type { Sketch, SketchSolver, SolvedSketch, SolveOptions } from "./model";
 
 const names = new Intl.ListFormat("en-GB");
 
@@ -25,13 +26,35 @@ function conflictAmong(rules: readonly Rule[]): Problem {
   };
 }
 
-function solve(planegcs: Planegcs, sketch: Sketch, findsFree: boolean): SolvedSketch {
+/**
+ * A line that is to run two ways at once does so by shrinking to nothing. These are the rules that ask it of some line.
+ * A dimension of zero may close a line up without any conflict.
+ */
+function crushing(planegcs: Planegcs, system: System, { elements }: Sketch, solved: Values): Rule[] {
+  const isCrushed = (id: string, values: Values): boolean => {
+    const operand = system.operandNamed(id);
+    return operand?.kind === "line" && lengthIn(values, operand.variables) <= TOLERANCE;
+  };
+  const line = elements.find(
+    ({ id, projected }) => !projected && isCrushed(id, solved) && !isCrushed(id, system.stored),
+  );
+  if (!line) return [];
+  const rules = system.rules.filter(({ constraint }) => constraint?.value === undefined);
+  const still = new Map(Array.from(system.wanted.keys(), (variable) => [variable, system.stored[variable]!]));
+  const { values } = travel(planegcs, { from: system.stored, wanted: still, rules });
+  const holding = rules.filter(({ constraint }) => constraint?.on.includes(line.id));
+  return holding.length > 1 && isCrushed(line.id, values) ? holding : [];
+}
+
+function solve(planegcs: Planegcs, sketch: Sketch, { free: findsFree, known }: SolveOptions): SolvedSketch {
   const system = new System(sketch);
   const { stored, wanted, rules } = system;
   const stateAt = (values: Values) => {
+    const measured = system.measuredAt(values);
+    if (known) return { measured, freedoms: known.freedoms, free: known.free };
     const space = new NullSpace(rowsOf(system.equations, wanted), values, wanted);
     return {
-      measured: system.measuredAt(values),
+      measured,
       freedoms: space.freedoms,
       ...(findsFree && { free: freeElements(system, sketch.elements, values, space) }),
     };
@@ -45,6 +68,8 @@ function solve(planegcs: Planegcs, sketch: Sketch, findsFree: boolean): SolvedSk
 
   const arrival = travel(planegcs, { from: stored, wanted, rules });
   if (!arrival.arrived) return unsolved(conflictAmong(arrival.culprits));
+  const crushers = crushing(planegcs, system, sketch, arrival.values);
+  if (crushers.length > 0) return unsolved(conflictAmong(crushers));
   return { elements: system.elementsAt(arrival.values), ...stateAt(arrival.values) };
 }
 
@@ -70,6 +95,6 @@ function settled(sketch: Sketch, pass: (sketch: Sketch) => SolvedSketch): Solved
 export async function loadSketchSolver(wasmUrl?: string): Promise<SketchSolver> {
   const planegcs = await loadPlanegcs(wasmUrl);
   return {
-    solve: (sketch, wanted) => settled(sketch, (next) => solve(planegcs, next, wanted?.free === true)),
+    solve: (sketch, options = {}) => settled(sketch, (next) => solve(planegcs, next, options)),
   };
 }

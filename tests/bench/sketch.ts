@@ -67,7 +67,7 @@ export async function measure(): Promise<Figure[]> {
     if (scene.problem) throw new Error(scene.problem.message);
     const follow = startDrag(solver, scene, [held], [0, 0]);
     const shown = (at) =>
-      solver.solve(changed(sketch, follow({ at, pixel: 0.1, unit: 1, free: false })), { free: true });
+      solver.solve(changed(sketch, follow({ at, pixel: 0.1, unit: 1, free: false })), { known: scene });
     const title = `100 curves, 200 constraints, ${name}`;
     const common = { unit: "ms", target: "under 16 ms" };
     return [
@@ -77,7 +77,7 @@ export async function measure(): Promise<Figure[]> {
         value: perStep(grab(scene, [held], [0, 0]).pull),
         ...common,
       },
-      { key: `${name}DragShown`, title: `${title}: with its freedoms`, value: perStep(shown), ...common },
+      { key: `${name}DragShown`, title: `${title}: as the page shows it`, value: perStep(shown), ...common },
     ];
   });
 }

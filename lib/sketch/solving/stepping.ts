@@ -8,6 +8,8 @@ const PRECISION = 1e-9;
 const TOLERATED = 1e-7;
 const WIDEST_SWING = Math.PI / 5;
 const SHORTEST_STEP = 2 ** -16;
+/** A step so short that a failure means a conflict, not an overshoot. */
+const CAUTIOUS_STEP = 2 ** -5;
 const MOST_STEPS = 120;
 /** The gentle method's cost grows with the cube of this. */
 const MOST_GENTLE_UNKNOWNS = 80;
@@ -66,13 +68,16 @@ function settle(planegcs: Planegcs, journey: Journey, rules: readonly Rule[], va
   return attempt;
 }
 
+const isStill = ({ from, wanted }: Journey): boolean =>
+  [...wanted].every(([variable, value]) => Math.abs(value - from[variable]!) <= PRECISION);
+
 /**
- * Takes the given variables to their wanted values in steps, halving a step that fails or flips anything.
- * A rule that the others already decide is set aside on the way, since it need only agree with them at the end.
+ * A rule that the others already decide is set aside on the way, since it need only agree with them at the end. That
+ * is done when a step no longer than `blamedStep` fails.
  */
-export function travel(planegcs: Planegcs, journey: Journey): Arrival {
+function walk(planegcs: Planegcs, journey: Journey, blamedStep: number): Arrival {
   const { from, wanted } = journey;
-  const still = [...wanted].every(([variable, value]) => Math.abs(value - from[variable]!) <= PRECISION);
+  const still = isStill(journey);
   const setAside = new Map<Rule, readonly Rule[]>();
   let rules = journey.rules;
   let values = from;
@@ -106,7 +111,7 @@ export function travel(planegcs: Planegcs, journey: Journey): Arrival {
     const conflicting = attempt.conflicting.filter(({ constraint }) => constraint);
     const spare =
       conflicting.findLast(({ constraint }) => constraint?.value !== undefined) ?? conflicting.at(-1);
-    if (broken.length > 0 && spare) {
+    if (broken.length > 0 && spare && step <= blamedStep) {
       setAside.set(spare, conflicting);
       rules = rules.filter((rule) => rule !== spare);
       continue;
@@ -123,4 +128,13 @@ export function travel(planegcs: Planegcs, journey: Journey): Arrival {
   const agreed =
     journey.rules.every((rule) => holds(rule, last)) && !crossesOver(journey.rules, values, last);
   return agreed ? { arrived: true, values: last } : { arrived: false, values, culprits: [...new Set(unmet)] };
+}
+
+/** Takes the given variables to their wanted values in steps, halving a step that fails or flips anything. */
+export function travel(planegcs: Planegcs, journey: Journey): Arrival {
+  const hasty = walk(planegcs, journey, Infinity);
+  if (hasty.arrived || isStill(journey)) return hasty;
+  // After any failure planegcs calls rules that merely repeat one another a conflict, even if the step was too long.
+  const cautious = walk(planegcs, journey, CAUTIOUS_STEP);
+  return cautious.arrived ? cautious : hasty;
 }
