@@ -2,6 +2,7 @@ import {
   CONCENTRIC_WITH_ELLIPSE,
   ON_ELLIPSE,
   radiusOfEllipse,
+  ROUND_TANGENT_TO_ELLIPSE,
   TANGENT_TO_ELLIPSE,
 } from "@/lib/sketch/solving/ellipses";
 import { ON_SPLINE, TANGENT_TO_SPLINE } from "@/lib/sketch/solving/splines";
@@ -178,7 +179,13 @@ export const CONSTRAINT_TYPES: ReadonlyMap<string, ConstraintType> = new Map<str
       ],
     },
   ],
-  ["tangent", { label: "Tangency", forms: [...TANGENT, TANGENT_TO_ELLIPSE, ...TANGENT_TO_SPLINE] }],
+  [
+    "tangent",
+    {
+      label: "Tangency",
+      forms: [...TANGENT, TANGENT_TO_ELLIPSE, ROUND_TANGENT_TO_ELLIPSE, ...TANGENT_TO_SPLINE],
+    },
+  ],
   ["symmetric", { label: "Symmetry", forms: SYMMETRIC }],
   ["midpoint", { label: "Midpoint", forms: MIDPOINT }],
   ["equidistant", { label: "Equidistance", forms: EQUIDISTANT }],

@@ -1,5 +1,5 @@
 import { angleOn, spokesOf } from "@/lib/sketch/geometry/conics";
-import { type Ellipse, extremesOf } from "@/lib/sketch/geometry/curves";
+import { type Ellipse, extremesOf, pointsAlong } from "@/lib/sketch/geometry/curves";
 import {
   add,
   directionOf,
@@ -91,6 +91,29 @@ export const TANGENT_TO_ELLIPSE: Form = holding(["line", "ellipse"], ([line, ova
   const { normal, equations } = normalAt(point, oval, setting, contact !== undefined);
   return [...equations, perpendicular(normal, line), ...(contact ? [] : [onLine(point, line)])];
 });
+
+/** Of the places where an ellipse runs square to the way to a circle's centre, the one nearest to its rim. */
+function likelyTouch(ellipse: Ellipse, centre: Vec2, radius: number): Vec2 {
+  const places = pointsAlong(ellipse, 180).slice(1);
+  const reach = (index: number) => distance(centre, places.at(index % places.length)!);
+  const gap = (place: Vec2) => Math.abs(distance(centre, place) - radius);
+  return places
+    .filter((_, index) => (reach(index) - reach(index - 1)) * (reach(index + 1) - reach(index)) <= 0)
+    .reduce((best, place) => (gap(place) < gap(best) ? place : best));
+}
+
+export const ROUND_TANGENT_TO_ELLIPSE: Form = holding(
+  ["round", "ellipse"],
+  ([{ centre, radius }, oval], setting) => {
+    const { stored } = setting;
+    const contact = setting.contact();
+    const point =
+      contact ??
+      unknownPoint(setting, likelyTouch(ellipseIn(stored, oval), placeIn(stored, centre), stored[radius]!));
+    const { normal, equations } = normalAt(point, oval, setting, contact !== undefined);
+    return [...equations, onLine(centre, normal), ...(contact ? [] : [apart(centre, point, radius)])];
+  },
+);
 
 export const CONCENTRIC_WITH_ELLIPSE: readonly Form[] = [
   holding(["ellipse", "ellipse"], ([a, b]) => together(a.centre, b.centre)),

@@ -99,3 +99,28 @@ test("a point follows the spline that it is on", () => {
   expect(b.at).toEqual(near(25, 30));
   expect(distanceTo(wave, p.at)).toBeLessThan(1e-7);
 });
+
+test.each([
+  ["beside", [30, 3], 6, 31],
+  ["inside", [18, -2], 3, 22],
+  ["around", [-8, 1], 35, -10],
+])("a circle %s an ellipse touches its tip", (_where, at, radius, expected) => {
+  const rows = [...sized(25, 10), ["on", "o h"], ["radius", "ring", radius], ["tangent", "oval ring"]];
+  const { o, freedoms } = solve(
+    [...OVAL, point("o", at), { id: "ring", shape: "circle", centre: "o", radius }],
+    rows,
+  );
+  expect([o.at, freedoms]).toEqual([near(expected, 0), 0]);
+});
+
+test("a circle rolls round an ellipse", () => {
+  const rows = [
+    ...sized(25, 10),
+    ["radius", "ring", 5],
+    ["tangent", "ring oval"],
+    ["horizontal-distance", "origin o", 27],
+  ];
+  const ring = { id: "ring", shape: "circle", centre: "o", radius: 5 };
+  const { o, oval } = solve([...OVAL, point("o", [8, 17]), ring], rows);
+  expect(distanceTo(oval, o.at)).toBeCloseTo(5, 6);
+});
