@@ -2,6 +2,7 @@ import type { ShapeReference } from "@/lib/features/reference";
 import { middleOf } from "@/lib/sketch/geometry/curves";
 import {
   conicTrace,
+  type ExactTrace,
   freeTrace,
   type Seen,
   straightTrace,
@@ -19,7 +20,12 @@ import { refuse } from "./refusal";
 import { shapeOf } from "./regions";
 import { hashOfText } from "./request-key";
 
-function traceOfEdge(shape: Shape, frame: Frame): Trace[] {
+/** An edge as seen along a plane's normal. `fit` stands in for one that is no line, circle or ellipse. */
+export function flattened<Fitted>(
+  shape: Shape,
+  frame: Frame,
+  fit: (seen: Seen) => Fitted[],
+): (ExactTrace | Fitted)[] {
   const edge = own(oc.TopoDS.Edge(shape));
   if (oc.BRep_Tool.Degenerated(edge)) return [];
   const curve = own(new oc.BRepAdaptor_Curve(edge));
@@ -35,8 +41,11 @@ function traceOfEdge(shape: Shape, frame: Frame): Trace[] {
   };
   const type = curve.GetType();
   if (type === "GeomAbs_Line") return [straightTrace([seen.at(seen.from), seen.at(seen.to)])];
-  return [type === "GeomAbs_Circle" || type === "GeomAbs_Ellipse" ? conicTrace(seen) : freeTrace(seen)];
+  return type === "GeomAbs_Circle" || type === "GeomAbs_Ellipse" ? [conicTrace(seen)] : fit(seen);
 }
+
+const traceOfEdge = (edge: Shape, frame: Frame): Trace[] =>
+  flattened(edge, frame, (seen) => [freeTrace(seen)]);
 
 const traceOfVertex = (vertex: Shape, frame: Frame): Trace => ({
   shape: "point",

@@ -1,11 +1,10 @@
-import type { Curve } from "@/lib/sketch/geometry/curves";
+import { conicTrace } from "@/lib/sketch/geometry/flattening";
 import {
   add,
-  cross,
   distance,
-  dot,
   footOn,
   leftOf,
+  length,
   midpoint,
   subtract,
   TOLERANCE,
@@ -25,23 +24,10 @@ export type Stroke = Exclude<Trace, FreeTrace> & { readonly construction?: boole
 /** A spline through more places than this keeps the inner ones to itself, which spares the solver and the eye. */
 const MOST_HANDLES = 24;
 
-function conicOf(trace: ConicTrace): Curve {
-  const { centre, spokes, from, sweep } = trace;
-  const [u, v] = spokes;
-  const widest = Math.atan2(2 * dot(u, v), dot(u, u) - dot(v, v)) / 2;
-  const major = conicAt(trace, widest);
-  const [radius, minorRadius] = [
-    distance(centre, major),
-    distance(centre, conicAt(trace, widest + TURN / 4)),
-  ];
-  const [start, end] = (cross(u, v) > 0 ? [from, from + sweep] : [from + sweep, from]).map((angle) =>
-    conicAt(trace, angle),
-  ) as [Vec2, Vec2];
-  const isWhole = (TURN - sweep) * radius <= TOLERANCE;
-  if (radius - minorRadius <= 1e-9 * radius)
-    return isWhole ? { shape: "circle", centre, radius } : { shape: "arc", centre, radius, start, end };
-  const oval = { centre, major, minorRadius };
-  return isWhole ? { shape: "ellipse", ...oval } : { shape: "elliptical-arc", ...oval, start, end };
+function conicOf(trace: ConicTrace): Figure {
+  const { spokes, from, sweep } = trace;
+  const isWhole = (TURN - sweep) * Math.max(...spokes.map(length)) <= TOLERANCE;
+  return conicTrace({ from, to: from + (isWhole ? TURN : sweep), at: (angle) => conicAt(trace, angle) });
 }
 
 export function figureOf(stroke: Stroke): Figure {
@@ -86,7 +72,7 @@ export function elementsOf(strokes: readonly Stroke[], reach: number): SketchEle
       continue;
     }
     const figure = figureOf(stroke);
-    if (figure.shape === "point") weld(figure.at);
+    if (stroke.kind === "point") weld(stroke.at);
     if (figure.shape === "point" || figure.shape === "spline") continue;
     if ("centre" in figure && ("radius" in figure ? figure.radius : figure.minorRadius) <= TOLERANCE)
       continue;

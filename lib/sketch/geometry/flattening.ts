@@ -16,11 +16,11 @@ import {
 } from "./plane";
 import { splineThrough, type SplineSettings } from "./spline";
 
+export type ExactTrace = Exclude<Curve, Spline> | { readonly shape: "point"; readonly at: Vec2 };
+
 /** What a curve in space becomes on a sketch's plane. */
 export type Trace =
-  | Exclude<Curve, Spline>
-  | { readonly shape: "point"; readonly at: Vec2 }
-  | ({ readonly shape: "spline"; readonly places: readonly Vec2[] } & SplineSettings);
+  ExactTrace | ({ readonly shape: "spline"; readonly places: readonly Vec2[] } & SplineSettings);
 
 /** A curve in space, as seen along the plane's normal. */
 export interface Seen {
@@ -36,7 +36,7 @@ const SPLINE_FIT = 1e-4;
 const MOST_PLACES = 256;
 
 /** The stretch that some places on one line cover. */
-export function straightTrace(places: readonly Vec2[]): Trace {
+export function straightTrace(places: readonly Vec2[]): ExactTrace {
   const furthestFrom = (from: Vec2) =>
     places.reduce((a, b) => (distance(from, b) > distance(from, a) ? b : a));
   const end = furthestFrom(places[0]!);
@@ -45,7 +45,7 @@ export function straightTrace(places: readonly Vec2[]): Trace {
 }
 
 /** For a circle or an ellipse, whose parameter is an angle. */
-export function conicTrace({ from, to, at }: Seen): Trace {
+export function conicTrace({ from, to, at }: Omit<Seen, "velocity">): ExactTrace {
   const centre = scale(add(at(0), at(TURN / 2)), 0.5);
   const spoke = (angle: number) => subtract(at(angle), centre);
   const [u, v] = [spoke(0), spoke(TURN / 4)];
