@@ -19,6 +19,7 @@ export class SessionHost implements SketchHost {
   private peers: unknown;
   private shown: { revisions: string; content: string; scene: Scene } | undefined;
   private overlay: { preview: Preview; before: Writes } | undefined;
+  private latestStep: object | undefined;
   private readonly last: LastShape;
 
   constructor(
@@ -47,18 +48,23 @@ export class SessionHost implements SketchHost {
       this.session.result(this.id).sketch?.elements,
     );
     const sketch = withPeerDrags(this.session, this.id, stored);
-    const content = JSON.stringify(sketch);
+    const known = this.overlay && this.shown?.scene;
+    const content = JSON.stringify([sketch, known === undefined]);
     const scene =
       this.shown?.content === content
         ? this.shown.scene
-        : sceneOf(sketch, this.last.shown(this.solver.solve(sketch, { free: true })));
+        : sceneOf(sketch, this.last.shown(this.solver.solve(sketch, { free: true, known })));
     this.shown = { revisions, content, scene };
     return scene;
   }
 
-  apply(step: Step, change: SketchChange): ReadonlyMap<string, string> {
+  apply(step: Step, change: SketchChange, finishes = false): ReadonlyMap<string, string> {
     const label = text.sketcher.steps[step](nameOf(this.session.part, this.id));
-    return this.session.edit(label, (part) => editSketch(part, this.id, change));
+    const { document } = this.session;
+    const joins = finishes && document.history.latest === this.latestStep;
+    const ids = document.edit(label, (part) => editSketch(part, this.id, change), joins);
+    this.latestStep = document.history.latest;
+    return ids;
   }
 
   preview(change: SketchChange | undefined): void {

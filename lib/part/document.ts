@@ -20,6 +20,8 @@ export interface Preview extends Editor {
 /** A step of this person's own, as it reaches the document. */
 export interface StepEvent extends Reversal {
   readonly kind: "commit" | "undo" | "redo";
+  /** It finishes the step before, and is undone with it. */
+  readonly joins?: boolean;
 }
 
 type Overlay = Map<string, Json | undefined>;
@@ -76,11 +78,12 @@ export class PartDocument implements Editor {
     return () => this.stepListeners.delete(listener);
   }
 
-  edit<T>(label: string, operation: (part: Part) => T): T {
+  /** With `joins`, the edit becomes part of this person's latest step. */
+  edit<T>(label: string, operation: (part: Part) => T, joins?: boolean): T {
     this.demandWritable();
     const { result, writes } = this.part.record(operation);
     for (const overlay of this.overlays) for (const key of writes.keys()) overlay.delete(key);
-    this.commit(label, writes);
+    this.commit(label, writes, joins);
     return result;
   }
 
@@ -145,11 +148,11 @@ export class PartDocument implements Editor {
     return reversal;
   }
 
-  private commit(label: string, writes: Writes): void {
+  private commit(label: string, writes: Writes, joins?: boolean): void {
     const changes = new Map([...writes].filter(([key, value]) => !sameJson(this.saved(key), value)));
-    if (changes.size > 0) this.history.add(label, changes);
+    if (changes.size > 0) this.history.add(label, changes, joins);
     const before = new Map(Array.from(changes.keys(), (key) => [key, this.saved(key)]));
-    if (changes.size > 0) this.take({ kind: "commit", label, writes: changes });
+    if (changes.size > 0) this.take({ kind: "commit", label, writes: changes, joins });
     else this.refresh([]);
     if (changes.size < writes.size) this.refresh([...writes.keys()].filter((key) => !changes.has(key)));
     if (changes.size > 0) for (const listener of this.commitListeners) listener(before);

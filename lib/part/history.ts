@@ -33,9 +33,24 @@ export class History {
     return this.undone.at(-1)?.label;
   }
 
-  /** Call this just before making the writes. */
-  add(label: string, writes: Writes): void {
-    this.done.push(this.stepFor(label, writes));
+  /** Stands for the step that undo would take back, until that is changed. */
+  get latest(): object | undefined {
+    return this.done.at(-1);
+  }
+
+  /** Call this just before making the writes. If it `joins` the latest step, the two are undone as one. */
+  add(label: string, writes: Writes, joins = false): void {
+    const step = this.stepFor(label, writes);
+    const first = joins ? this.done.pop() : undefined;
+    this.done.push(
+      first
+        ? {
+            label: first.label,
+            before: new Map([...step.before, ...first.before]),
+            after: new Map([...first.after, ...writes]),
+          }
+        : step,
+    );
     if (this.done.length > MAX_STEPS) this.done.shift();
     this.undone.length = 0;
   }

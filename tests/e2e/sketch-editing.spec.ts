@@ -58,7 +58,8 @@ test("a dropped outline is trimmed, rounded, mirrored and pasted, and its face i
     await press("o");
     await sketch.click([-40, 40], [-37, 40]);
     await expect(sketch.shapes("arc")).toHaveCount(6);
-    await press("Escape");
+    await sketch.type("2");
+    await expect(sketch.size("2")).toBeVisible();
     await press("Control+z");
     await expect(sketch.shapes("arc")).toHaveCount(3);
     await press("o");

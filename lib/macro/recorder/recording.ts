@@ -31,11 +31,12 @@ export class Recording {
     return this.done;
   }
 
-  private hear({ kind, label, writes }: StepEvent): void {
+  private hear({ kind, label, writes, joins }: StepEvent): void {
     const { done, undone } = this;
     const last = done.at(-1);
     if (kind === "commit") {
-      done.push({ label, writes });
+      const first = joins ? done.pop() : undefined;
+      done.push(first ? { ...first, writes: new Map([...first.writes, ...writes]) } : { label, writes });
       undone.length = 0;
     } else if (kind === "undo" && last && !last.isUndo) {
       done.pop();

@@ -249,7 +249,7 @@ export class SketchEditor implements Bench {
     };
     const after = sceneAfter(this.host.solver, scene, change);
     if (after.problem && !scene.problem) throw new SketchRefusal(after.problem.message);
-    this.host.apply("dimension", storing(change, after));
+    this.host.apply("dimension", storing(change, after), this.resize !== undefined);
     return scaled && value / scene.measured[id]!;
   }
 

@@ -29,8 +29,11 @@ export type Step =
 export interface SketchHost {
   readonly solver: SketchSolver;
   scene(): Scene;
-  /** Writes a change as one undo step, and returns the id that each provisional id became. */
-  apply(step: Step, change: SketchChange): ReadonlyMap<string, string>;
+  /**
+   * Writes a change as one undo step, and returns the id that each provisional id became. One that `finishes` the
+   * change before it shares that step.
+   */
+  apply(step: Step, change: SketchChange, finishes?: boolean): ReadonlyMap<string, string>;
   /** Shows a change without writing it, in place of the one shown before. */
   preview(change: SketchChange | undefined): void;
 }

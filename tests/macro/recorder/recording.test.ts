@@ -169,3 +169,16 @@ test("random edits are repeated by their recording, and their outcome is rebuilt
   });
   fc.assert(property, { seed: 4, numRuns: 20, endOnFailure: true });
 });
+
+test("an edit that joins the step before is recorded, undone and redone with it", () => {
+  const document = opened();
+  const recording = new Recording(document);
+  const volume = () => cold(document.part).solid.volume_mm3;
+  document.edit("Resize", (part) => set(part, "Width", "80mm"));
+  document.edit("Finish", (part) => [set(part, "Width", "50mm"), set(part, "Height", "10mm")], true);
+  document.undo();
+  expect([volume(), labelsOf(recording)]).toEqual([expect.closeTo(100 * 60 * 20), []]);
+  document.redo();
+  expect([volume(), labelsOf(recording)]).toEqual([expect.closeTo(50 * 60 * 10), ["Resize"]]);
+  expectSamePart(replayed(recording), document.part);
+});
