@@ -12,5 +12,6 @@ export const projections = {
     step: (sketch: string): string => `Intersect in ${sketch}`,
   },
   noSolid: "There is no solid before this sketch.",
+  pickAgain: "Pick again",
   already: "That is already in the sketch.",
 };

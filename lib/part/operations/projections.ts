@@ -22,6 +22,12 @@ export function addProjection(part: Part, sketch: Id, mode: Mode, source: Refere
   return addItem(part, { kind: "projection", name, parent: sketch, mode, source });
 }
 
+/** What rests on its curves is carried along, as far as the new source gives curves of the same names. */
+export function redirectProjection(part: Part, id: Id, source: ShapeReference): void {
+  demandItem(part, id, "projection");
+  part.write(id, { source });
+}
+
 /** Stores where projected elements lie. A projection moves as a whole, with its points; a curve alone is only restyled. */
 export function storeTraces(part: Part, elements: readonly SketchElement[]): void {
   for (const id of new Set(elements.map((element) => ownerOf(element.id)))) {

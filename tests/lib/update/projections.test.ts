@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { faceOrigin } from "@/lib/features/reference";
 import { changeFeature } from "@/lib/part/operations/features";
-import { addProjection } from "@/lib/part/operations/projections";
+import { addProjection, redirectProjection } from "@/lib/part/operations/projections";
 import { addConstraint, addElement, removeFromSketch, storeElements } from "@/lib/part/operations/sketch";
 import { sketchOf } from "@/lib/part/sketches";
 import { distanceTo } from "@/lib/sketch/geometry/curves";
@@ -83,6 +83,12 @@ test("a lost edge is named and keeps its last shape, and deleting it spares what
   expect(figuresOf(sketchOf(part, sketch).elements).get(`${projection}.curve`).start[0]).toBe(100);
   removeFromSketch(part, sketch, [`${projection}.curve`]);
   expect(figuresOf(elementsOf(part, sketch)).get(line).end[0]).toBe(100);
+});
+
+test("a projection that is given another edge takes its dimensions along", () => {
+  const { part, sketch, projection, centre } = holeNearEdge();
+  redirectProjection(part, projection, edge(cap(part, "Pad.1"), side(part, 3)));
+  expect(elementsOf(part, sketch).find(({ id }) => id === centre).at[0]).toBeCloseTo(-10, 7);
 });
 
 /** A rod of radius 10 along Z, and beside it a wedge, the plane of whose slope crosses its middle at 60°. */
