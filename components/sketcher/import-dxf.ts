@@ -3,7 +3,7 @@ import { commandsOf } from "@/components/commands/registry";
 import { whyPanelIsOpen } from "@/components/feature-panel/commands";
 import { text } from "@/components/messages";
 import type { Session } from "@/components/session";
-import { choose, toast } from "@/components/ui";
+import { choose, toast, toastDuring } from "@/components/ui";
 import type { Id } from "@/lib/part/fields";
 import { editSketch } from "@/lib/part/operations/sketch";
 import type { Part } from "@/lib/part/part";
@@ -14,6 +14,9 @@ import type { SketchElement } from "@/lib/sketch/model";
 import { startSketchWith } from "./start-sketch";
 
 const words = text.sketchEditing;
+
+/** A file this large keeps the page busy for long enough to say so first. */
+const SLOW_BYTES = 50_000;
 
 export const whyNoImport = (session: Session): string | undefined =>
   whyReadOnly(session) ?? (session.state.editing?.mode === "sketch" ? undefined : whyPanelIsOpen(session));
@@ -50,6 +53,11 @@ async function outlineIn(file: File): Promise<{ added: SketchElement[]; summary:
 
 /** Into the open sketch, or a new one. Rejects with a sentence for the person. */
 export async function importDxf(session: Session, file: File): Promise<void> {
+  const work = () => bringIn(session, file);
+  await (file.size < SLOW_BYTES ? work() : toastDuring(words.importing(file.name), work));
+}
+
+async function bringIn(session: Session, file: File): Promise<void> {
   const outline = await outlineIn(file);
   if (!outline) return;
   const refusal = whyNoImport(session);

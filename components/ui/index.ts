@@ -34,5 +34,5 @@ export { settingStorage } from "./stored-setting";
 export { Tabs } from "./tabs";
 export { TextInput } from "./text-input";
 export { chooseTheme, themeColour, useTheme, type Theme, type ThemeChoice } from "./theme";
-export { toast, toastError } from "./toast";
+export { toast, toastDuring, toastError } from "./toast";
 export { Tooltip } from "./tooltip";

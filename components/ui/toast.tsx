@@ -33,6 +33,17 @@ export function toast(message: string, tone: Toast["tone"] = "neutral"): void {
   setTimeout(() => dismiss(added), TONES[tone].milliseconds);
 }
 
+/** In milliseconds. */
+const TIME_TO_PAINT = 60;
+
+/** Says what is going on, before some work that keeps the page from drawing and until it ends. */
+export async function toastDuring<Result>(message: string, work: () => Promise<Result>): Promise<Result> {
+  const shown: Toast = { message, tone: "notable" };
+  useToasts.setState((all) => [...all.filter((one) => one.message !== message), shown], true);
+  await new Promise((resolve) => setTimeout(resolve, TIME_TO_PAINT));
+  return work().finally(() => dismiss(shown));
+}
+
 export const toastError = (error: unknown): void =>
   toast(error instanceof Error ? error.message : String(error), "danger");
 

@@ -84,6 +84,7 @@ export const sketchEditing = {
   noUnit: "The file does not say.",
   units: { Millimetres: 1, Inches: 25.4, Centimetres: 10, Metres: 1000, Feet: 304.8 },
   wouldMeasure: (width: string, height: string): string => `About ${width} × ${height} mm`,
+  importing: (file: string): string => `Importing ${file}. This may take some seconds…`,
   imported: (curves: number, file: string): string => `Imported ${counted(curves, "curve")} from ${file}.`,
   noCurves: "It has no curves to import.",
   leftOut: (list: readonly string[]): string => `Left out: ${list.join(", ")}.`,
