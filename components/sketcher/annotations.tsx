@@ -117,7 +117,7 @@ export const Annotations = memo(function Annotations({
           className={classes(colour, "opacity-75", constraint.inactive && "[stroke-dasharray:3_3]")}
         />
       ))}
-      {constraintMarks(scene.constraints, scene.figures, screen.pixel).map(({ constraint, at }, index) => {
+      {constraintMarks(scene, screen.pixel).map(({ constraint, at }, index) => {
         const { id, type, inactive } = constraint;
         const name = titleOf(constraint);
         const Glyph = constraintIcon(type);

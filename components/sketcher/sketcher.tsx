@@ -9,7 +9,7 @@ import { dimensionOf } from "@/lib/part/parameters";
 import { itemOf } from "@/lib/part/reader";
 import { DRAWING_TOOLS } from "@/lib/sketch/tools/drawing";
 import type { SketchEditor } from "@/lib/sketch/tools/editor";
-import { profileOf } from "@/lib/sketch/profile";
+import { profileOf, regionsIn } from "@/lib/sketch/profile";
 import { type Frame, toWorld } from "@/lib/sketch/space";
 import { Annotations } from "./annotations";
 import { DimensionField } from "./dimension-field";
@@ -68,6 +68,10 @@ function OpenSketch({ id, frame, editor }: { id: Id; frame: Frame; editor: Sketc
   const blamed = useMemo(() => (conflict ? { ...scene, problem: conflict } : scene), [scene, conflict]);
   const axis = itemOf(session.part, id, "feature")?.axis;
   const profile = useMemo(() => profileOf(scene.elements, { axis }), [scene, axis]);
+  const regions = useMemo(
+    () => (profile.ok ? profile.regions : profile.hasRegions ? regionsIn(scene.elements, { axis }) : []),
+    [profile, scene, axis],
+  );
   const face = useFacing(frame, editor.host);
 
   const { mode } = useProjecting();
@@ -89,7 +93,7 @@ function OpenSketch({ id, frame, editor }: { id: Id; frame: Frame; editor: Sketc
     <>
       <SketchSurface frame={frame} drawing={drawing}>
         <svg aria-hidden className="pointer-events-none absolute inset-0 size-full" fill="none">
-          {profile.ok && <Regions screen={screen} regions={profile.regions} />}
+          <Regions screen={screen} regions={regions} />
           <SketchCurves screen={screen} scene={blamed} axis={axis} />
           {!profile.ok &&
             !drawing &&

@@ -22,7 +22,7 @@ export function tracedBy(context: Context, sketch: FeatureItem, projection: Proj
   const refuse = ({ message }: Problem): never => {
     const cause = message.replace(/ Pick the \w+ again\.$/, "");
     const name = nameOf(context.part, id).replace(/[{}]/g, "");
-    const problem = { message: `${name} is lost. ${cause} Open the sketch to pick it again or delete it.` };
+    const problem = { message: `${name} is lost. ${cause} In the sketcher, pick it again or delete it.` };
     const blamed = source.kind === "item" ? { culprits: [id] } : { subjects: [source] };
     const diagnostic = { ...diagnosticOf(context, problem, "error"), ...blamed };
     throw new Stop({ status: "failed", diagnostics: [diagnostic] });
