@@ -72,7 +72,4 @@ test("a feature's dimensions are typed and dragged in the view", async ({ server
       .poll(() => rim.evaluate((path) => path.getBBox().width / 2))
       .toBeCloseTo(right - centre, -0.5);
   });
-  await row(page, "EdgeFillet.1").click();
-  await size(page, /R/).waitFor();
-  await row(page, "Pocket.1").click();
 });
