@@ -3,7 +3,7 @@ import type { Scene } from "@/lib/sketch/tools/edits";
 import { H_AXIS, ORIGIN, type SketchElement, V_AXIS } from "@/lib/sketch/model";
 import { pointsRound } from "@/lib/sketch/profile/loops";
 import type { Region } from "@/lib/sketch/profile/types";
-import type { Figures } from "@/lib/sketch/geometry/shapes";
+import { type Figures, pointsOf } from "@/lib/sketch/geometry/shapes";
 import { isAxis } from "@/lib/sketch/tools/snapping";
 import type { Vec2 } from "@/lib/sketch/space";
 import { axisInView, pathOf, pathThrough, type Screen } from "./screen";
@@ -144,6 +144,19 @@ const COLOURS = {
   conflict: "var(--view-error)",
 } as const;
 
+/** More points than this in view would bury the curves. */
+const MOST_POINTS_SHOWN = 600;
+
+/** The points to leave out: those that curves are drawn through, while too many are in view. */
+function buriedPoints({ place, width, height }: Screen, elements: readonly SketchElement[]): Set<string> {
+  const inView = elements.filter((element) => {
+    if (element.shape !== "point") return false;
+    const [x, y] = place(element.at);
+    return x >= 0 && x <= width && y >= 0 && y <= height;
+  });
+  return new Set(inView.length > MOST_POINTS_SHOWN ? elements.flatMap(pointsOf) : []);
+}
+
 /** What is free is blue and thin, with hollow points. What is decided is the colour of ink, and what is in conflict red and thick. */
 export const SketchCurves = memo(function SketchCurves({ screen, scene, axis }: CurvesProps): ReactNode {
   const { elements, figures, problem, constraints } = scene;
@@ -152,7 +165,10 @@ export const SketchCurves = memo(function SketchCurves({ screen, scene, axis }: 
   );
   const free = new Set(scene.free);
   const stateOf = (id: string) => (culprits.has(id) ? "conflict" : free.has(id) ? "free" : "fixed");
-  const pointsLast = elements.toSorted((a, b) => Number(a.shape === "point") - Number(b.shape === "point"));
+  const buried = buriedPoints(screen, elements);
+  const pointsLast = elements
+    .filter(({ id }) => culprits.has(id) || !buried.has(id))
+    .toSorted((a, b) => Number(a.shape === "point") - Number(b.shape === "point"));
   return (
     <>
       <Axes screen={screen} />

@@ -23,7 +23,7 @@ export function addProjection(part: Part, sketch: Id, mode: Mode, source: Refere
 }
 
 /** What rests on its curves is carried along, as far as the new source gives curves of the same names. */
-export function redirectProjection(part: Part, id: Id, source: ShapeReference): void {
+export function redirectProjection(part: Part, id: Id, source: Reference): void {
   demandItem(part, id, "projection");
   part.write(id, { source });
 }
