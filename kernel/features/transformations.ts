@@ -17,8 +17,8 @@ export const buildTranslate: Builder<typeof translate> = (values, context) => {
   return moved(solidTo("move", context), shifting(scale3(unit3(direction), values.distance)));
 };
 
-export const buildRotate: Builder<typeof rotate> = ({ axis, angle }, context) =>
-  moved(solidTo("turn", context), turning(axis, angle));
+export const buildRotate: Builder<typeof rotate> = ({ axis: { line, plane }, angle }, context) =>
+  moved(solidTo("turn", context), turning(line ?? { point: plane!.origin, direction: plane!.normal }, angle));
 
 export const buildSymmetry: Builder<typeof symmetry> = ({ reference: { plane, line, point } }, context) =>
   moved(

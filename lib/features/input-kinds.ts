@@ -1,3 +1,4 @@
+import type { Frame } from "@/lib/sketch/space";
 import type { Form } from "./form";
 
 interface InputTraits {
@@ -25,7 +26,7 @@ const KINDS = {
   surface: { wanted: "a plane or a face", read: ({ plane }) => plane && { plane } },
   lineOrPlane: {
     wanted: "a line or a plane",
-    read: ({ line, plane }) => (line ? { line } : plane && { plane }),
+    read: ({ line, plane }) => (line ? { line } : plane && { plane: asNamed(plane) }),
   },
   element: {
     wanted: "a plane, a line or a point",
@@ -40,5 +41,9 @@ const KINDS = {
 } satisfies Record<string, InputTraits>;
 
 export type InputKind = keyof typeof KINDS;
+
+/** A sketch on the zx plane has Z up. As directions, that plane and those like it give Z and then X, as in CATIA. */
+const asNamed = (plane: Frame): Frame =>
+  plane.h[0] === -1 && plane.v[2] === 1 ? { ...plane, h: [0, 0, 1], v: [1, 0, 0] } : plane;
 
 export const INPUT_KINDS: Readonly<Record<InputKind, InputTraits>> = KINDS;

@@ -42,7 +42,9 @@ export const rotate = declareFeature({
   label: "Rotate",
   help: "Turns the solid about an axis.",
   yields: "solid",
-  inputs: { axis: { kind: "line", label: "Axis", missing: "Pick a line, an edge or a round face." } },
+  inputs: {
+    axis: { kind: "lineOrPlane", label: "Axis", missing: "Pick a line, an edge, a round face or a plane." },
+  },
   options: {},
   parameters: { angle: number("Angle", "Angle", Math.PI / 2, always) },
   faces: {},

@@ -5,10 +5,12 @@ import type { ItemSelf, MacroClass, Members } from "@/lib/macro/classes";
 import { holeSketchNamed } from "@/lib/macro/features/hole-sketch";
 import { childNamed } from "@/lib/macro/names";
 import { REFERENCE_OR_EMPTY } from "@/lib/macro/reference-argument";
+import { followsZx, ZX_AXES } from "@/lib/macro/sketch/default-axes";
 import { bodyUses } from "@/lib/part/bodies";
 import { PART, type Id } from "@/lib/part/fields";
 import type { Item } from "@/lib/part/items";
 import { addItem } from "@/lib/part/operations/items";
+import { changeSketch } from "@/lib/part/operations/sketch";
 import { createFeature, takeName } from "./in-work";
 
 /** The children of an item that pass a test. */
@@ -53,10 +55,17 @@ export const SKETCHES = children(
       Add: method(
         { iPlane: REFERENCE_OR_EMPTY },
         "Sketch",
-        "Adds a sketch on a plane or a flat face.",
+        "Adds a sketch on a plane or a flat face. On the zx plane and its offsets, H is Z and V is X.",
         ({ model, id }, { iPlane }) =>
           model.objectOf(
-            createFeature(model, sketch, { body: id, inputs: { support: iPlane ? [iPlane] : [] } }),
+            createFeature(
+              model,
+              sketch,
+              { body: id, inputs: { support: iPlane ? [iPlane] : [] } },
+              (made) => {
+                if (followsZx(model.part, iPlane)) changeSketch(model.part, made, { axes: ZX_AXES });
+              },
+            ),
           ),
       ),
     },

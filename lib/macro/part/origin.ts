@@ -2,10 +2,11 @@ import { ORIGIN_PLANES } from "@/lib/features/origin-planes";
 import { ANY_OBJECT, fixedName } from "@/lib/macro/any-object";
 import { ARRAY } from "@/lib/macro/arguments";
 import { defineClass, method, readOnly, type InPart, type ItemSelf } from "@/lib/macro/classes";
+import { ZX_AXES } from "@/lib/macro/sketch/default-axes";
 
 const axis = (which: "origin" | "h" | "v", help: string) =>
   method({ oCoordinates: ARRAY }, "", help, ({ id }: ItemSelf, { oCoordinates }) =>
-    oCoordinates.fill(ORIGIN_PLANES.get(id)!.frame[which]),
+    oCoordinates.fill((id === "zx" ? ZX_AXES : ORIGIN_PLANES.get(id)!.frame)[which]),
   );
 
 export const ORIGIN_PLANE = defineClass<ItemSelf>({

@@ -1,6 +1,7 @@
 import { pickParameters } from "@/lib/features/pick-parameters";
 import { SPACE_KEYS } from "@/lib/features/placement";
 import { itemReference, referenceKey, regionOf, type Reference } from "@/lib/features/reference";
+import { followsZx } from "@/lib/macro/sketch/default-axes";
 import { positionAfter } from "@/lib/macro/part/in-work";
 import { LIBRARY } from "@/lib/macro/bindings";
 import { FEATURE_BINDINGS } from "@/lib/macro/features";
@@ -105,6 +106,8 @@ export function addFeatureTo(script: Script, feature: FeatureItem): void {
   script.adding(id, (part) =>
     addFeature(part, declaration.type, { name, body: parent, position, options: binding?.startsWith }),
   );
+  const isTurned = declaration.yields === "sketch" && followsZx(script.now, feature.inputs.support?.[0]);
+  if (isTurned && !feature.axes) script.listing.call(`${objectOf(script, id)}.UseSupportAxes`);
   for (const [, note] of given) note?.();
   const { placement } = declaration;
   const inSpace = placement && feature.options[placement.option] === "space" ? SPACE_KEYS : [];

@@ -148,6 +148,12 @@ const SKETCH = defineClass<ItemSelf>({
       "Sets its origin, H and V, as three coordinates each. They are projected onto its support.",
       (self, { iAxisData }) => setAxes(self, iAxisData),
     ),
+    UseSupportAxes: method(
+      {},
+      "",
+      "Keyway's own. Gives it the axes that the sketcher would.",
+      ({ model, id }) => changeSketch(model.part, id, { axes: undefined }),
+    ),
     GetAbsoluteAxisData: method(
       { oAxisData: ARRAY },
       "",

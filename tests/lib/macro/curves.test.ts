@@ -80,7 +80,7 @@ test.each([
   ["f.CreateClosedEllipse 0, 0, 1, 0, 5, 0", /radii must be greater than zero/],
   ["f.CreateSpline Array(f.CreateControlPoint(0, 0))", /at least two points/],
   ["sketch.RegionAt 1, 1", /no region at H 1 mm/],
-  ["f.CreateProjection part.OriginElements.PlaneYZ", /face, edge or vertex/],
+  ["f.CreateProjection part.OriginElements.PlaneXY", /No point or curve comes from xy plane/],
 ])("%s is refused", (line, message) => {
   expect(errorsOf(attempt(ON_XY + line))).toMatch(message);
 });

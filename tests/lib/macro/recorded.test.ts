@@ -1,7 +1,18 @@
 import { expect, test } from "vitest";
 import { macroOfPart } from "@/lib/macro/recorder";
 import { runMacro } from "@/lib/macro/run";
-import { block, cold, emptyPart, errorsOf, kernel, set, solver } from "@/tests/support/model";
+import {
+  block,
+  circle,
+  cold,
+  emptyPart,
+  errorsOf,
+  kernel,
+  prism,
+  set,
+  sketchOn as addSketch,
+  solver,
+} from "@/tests/support/model";
 import { attempt, inPart } from "./in-part";
 
 const NAMES = `Set body = part.MainBody : Set shapes = part.ShapeFactory : Set planes = part.OriginElements`;
@@ -119,4 +130,24 @@ test("a macro runs an action", () => {
     100 * 60 * 85,
   );
   expect(errorsOf(attempt(`${action} : grow.Run`, block()))).toMatch(/Grow needs 1 argument, not 0/);
+});
+
+test("on the zx plane a macro draws, and patterns, along Z and then X", () => {
+  const { report } = build(
+    `${sketchOn("part.HybridShapeFactory.AddNewPlaneOffset(planes.PlaneZX, 4, False)")}
+    draw.CreateClosedCircle 10, 20, 1
+    shapes.AddNewRectPattern shapes.AddNewPad(sketch, 2), 2, 2, 6, 8, 1, 1, planes.PlaneZX, planes.PlaneZX, True, True, 0`,
+    emptyPart(),
+  );
+  expect(report.solid.centroid_mm).toEqual([24, 5, 13].map((each) => expect.closeTo(each)));
+});
+
+test("a sketch that a person drew on the zx plane is exported as it lies", () => {
+  const part = emptyPart();
+  const sketch = addSketch(part, "zx");
+  circle(part, sketch, [10, 20], 1);
+  prism(part, "pad", sketch, 2);
+  const source = macroOfPart(part.fields());
+  const again = runMacro({ source, fileName: "a.CATScript", part: emptyPart(), solver, geometry: kernel });
+  expect(cold(again.part).solid.centroid_mm).toEqual([-10, 1, 20].map((each) => expect.closeTo(each)));
 });
