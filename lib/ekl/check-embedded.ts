@@ -1,46 +1,20 @@
-import { checkCondition, checkExpression } from "./check-expression";
-import { checkStatements } from "./check-statement";
-import { boxed, typed, type Checker, type Typed } from "./checker";
+import { typed, type Checker, type Typed } from "./checker";
 import { EklError, type Span } from "./diagnostic";
 import { countStep, countSteps, type Evaluate, type Frame } from "./frame";
 import type { EmbeddedCode, EmbeddedInput } from "./functions/declaration";
 import { LIMITS } from "./limits";
 import { parseProgram } from "./parse-statement";
-import type { Enclosing, Literal, Local, Statement } from "./syntax";
+import type { Enclosing, Literal } from "./syntax";
 import { TokenReader } from "./token-reader";
 import { tokenize, tokenizeLiteral } from "./tokens";
 import { ANY, type Type } from "./types";
-import { initialValue, itemOf, type Item } from "./values";
+import { initialValue, type Item } from "./values";
 
 /** A place where a call takes code as text. */
 export interface EmbeddedSite {
   readonly kind: EmbeddedInput["kind"];
   readonly variables: Readonly<Record<string, Type>>;
   readonly enclosing: Enclosing;
-}
-
-function checkBody(
-  checker: Checker,
-  statements: Statement[],
-  site: EmbeddedSite,
-  locals: Local[],
-  span: Span,
-) {
-  const last = statements.at(-1);
-  const closing = site.kind !== "statements" && last?.kind === "expression" ? last.expression : undefined;
-  const execute = checkStatements(checker, closing ? statements.slice(0, -1) : statements);
-  const outcome = (): Typed => {
-    if (site.kind === "condition") {
-      return closing
-        ? checkCondition(checker, closing)
-        : checker.error("This needs a condition, such as x > 0.", span);
-    }
-    const local = site.kind === "value" ? locals.at(-1) : locals[0];
-    if (!local) return typed(ANY, span, () => itemOf(ANY, initialValue(ANY)));
-    const variable = checkExpression(checker, { kind: "local", local, ...span });
-    return closing ? checker.convert(checkExpression(checker, closing), variable.type, local.text) : variable;
-  };
-  return { execute, result: boxed(outcome()) };
 }
 
 function compileText(checker: Checker, site: EmbeddedSite, reader: TokenReader, span: Span): EmbeddedCode {
@@ -60,7 +34,7 @@ function compileText(checker: Checker, site: EmbeddedSite, reader: TokenReader, 
   const statements = reader.inBlock(() => parseProgram(reader));
   checker.slots = reader.slots;
   const locals = variables.map(({ local }) => local);
-  const { execute, result } = checkBody(checker, statements, site, locals, span);
+  const { execute, result } = checker.checkEmbeddedBody(checker, statements, site, locals, span);
   return (frame, ...items) => {
     const { at } = frame;
     countStep(frame, span);

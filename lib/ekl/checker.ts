@@ -1,4 +1,5 @@
 import { combineDimensions, dimensionOf, displayUnit, sameDimension, withArticle } from "@/lib/units";
+import type { checkEmbeddedBody as checkBody } from "./check-embedded-body";
 import { EklError, type Diagnostic, type Span, type Advice } from "./diagnostic";
 import type { Evaluate } from "./frame";
 import type { Scope } from "./host";
@@ -87,6 +88,8 @@ export class Checker {
   isLate = false;
 
   constructor(
+    /** Is handed in, as a call may hold code in text, which may hold calls. */
+    readonly checkEmbeddedBody: typeof checkBody,
     public scope: Scope,
     readonly kind: ProgramKind = "script",
     public text = "",
@@ -94,7 +97,7 @@ export class Checker {
 
   /** A checker that goes on from this place. What a late one finds is its own. */
   fork(isLate = false): Checker {
-    const fork = Object.assign(new Checker(this.scope), this, { isLate });
+    const fork = Object.assign(new Checker(this.checkEmbeddedBody, this.scope), this, { isLate });
     if (!isLate) return fork;
     return Object.assign(fork, { diagnostics: [], references: [], written: new Set() });
   }

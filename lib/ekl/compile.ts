@@ -1,4 +1,5 @@
 import type { ValueType } from "@/lib/units";
+import { checkEmbeddedBody } from "./check-embedded-body";
 import { checkExpression, checkTypeName } from "./check-expression";
 import { asRoutine, declareArguments } from "./check-routine";
 import { SUBJECT, withSubject } from "./check-object";
@@ -96,7 +97,7 @@ function referencesOf(reader: TokenReader, { references, written }: Checker): Re
 /** Parses and checks a program. Whatever is wrong with the text comes back as diagnostics. */
 export function compile(text: string, options: CompileOptions): Program {
   const scope = options.forEvery ? withSubject(options.scope, options.forEvery) : options.scope;
-  const checker = new Checker(scope, options.kind, text);
+  const checker = new Checker(checkEmbeddedBody, scope, options.kind, text);
   const tooLong = text.length > LIMITS.programLength;
   const reader = new TokenReader(options.kind, text, tooLong ? [] : tokenize(text, scope));
   let result: Typed;

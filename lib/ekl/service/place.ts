@@ -1,3 +1,4 @@
+import { checkEmbeddedBody } from "@/lib/ekl/check-embedded-body";
 import { checkExpression } from "@/lib/ekl/check-expression";
 import { Checker } from "@/lib/ekl/checker";
 import { EklError } from "@/lib/ekl/diagnostic";
@@ -27,7 +28,7 @@ export class Place {
   ) {
     const { scope, text, kind } = source;
     // Faults are not reported from here, so no time goes into suggestions for them.
-    this.checker = new Checker({ ...scope, paths: () => [] }, kind, text);
+    this.checker = new Checker(checkEmbeddedBody, { ...scope, paths: () => [] }, kind, text);
     const given = argumentsIn(source.arguments ?? "", scope);
     if (source.forEvery) given.push({ name: "x", type: typeNamed(source.forEvery, scope) });
     for (const { name, type } of given) this.declare({ text: name, from: 0, to: 0 }, type);
