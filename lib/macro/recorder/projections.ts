@@ -15,6 +15,9 @@ export function writeProjection(script: Script, item: ProjectionItem, factory: (
     const method = mode === "project" ? "CreateProjections" : "CreateIntersections";
     create(script, item, `${factory()}.${method}`, referenceOf(script, id, source));
     script.add(item, "", ["mode", "source"]);
+  } else if (script.differs(id, "source")) {
+    listing.call(`${objectOf(script, id)}.Redirect`, referenceOf(script, id, source));
+    script.reach(id, "source");
   }
   writeName(script, id);
   if (!script.differs(id, "traced")) return;

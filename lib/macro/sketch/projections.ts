@@ -8,7 +8,12 @@ import type { Id } from "@/lib/part/fields";
 import type { ProjectionItem } from "@/lib/part/items";
 import { rename } from "@/lib/part/operations/items";
 import { demandItem } from "@/lib/part/operations/operation";
-import { addProjection, findProjection, storeTraces } from "@/lib/part/operations/projections";
+import {
+  addProjection,
+  findProjection,
+  redirectProjection,
+  storeTraces,
+} from "@/lib/part/operations/projections";
 import { nameOf } from "@/lib/part/paths";
 import { childrenOf, type PartReader } from "@/lib/part/reader";
 import { pointsOf } from "@/lib/sketch/geometry/shapes";
@@ -89,6 +94,15 @@ export const PROJECTION = collection<ItemSelf>({
         return self.model.objectOf(
           traced[iIndex - 1]?.id ?? fail(`${name} has no element ${iIndex}: it has ${traced.length}.`),
         );
+      },
+    ),
+    Redirect: method(
+      { iGeometry: REFERENCE },
+      "",
+      "Keyway's own. Takes its curves from other geometry, and keeps what rests on them.",
+      (self: ItemSelf, { iGeometry }) => {
+        redirectProjection(self.model.part, self.id, iGeometry);
+        retrace(self);
       },
     ),
     StoreAt: method(

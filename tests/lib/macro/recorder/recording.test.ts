@@ -12,15 +12,22 @@ import { addFeature, changeFeature } from "@/lib/part/operations/features";
 import { move, remove, rename } from "@/lib/part/operations/items";
 import { OperationError } from "@/lib/part/operations/operation";
 import { addParameter, setActive, setValue } from "@/lib/part/operations/parameters";
+import { addProjection, redirectProjection } from "@/lib/part/operations/projections";
 import { addRelation, changeRelation, setFormula } from "@/lib/part/operations/relations";
 import { addSet, moveToSet } from "@/lib/part/operations/sets";
 import { changeSettings } from "@/lib/part/operations/settings";
-import { addConstraint, changeConstraint, removeFromSketch } from "@/lib/part/operations/sketch";
+import {
+  addConstraint,
+  changeConstraint,
+  removeFromSketch,
+  storeElements,
+} from "@/lib/part/operations/sketch";
 import { parameterIdsOf, parameterOf } from "@/lib/part/parameters";
 import { Part } from "@/lib/part/part";
 import { nameOf, pathOf } from "@/lib/part/paths";
 import { descendantsOf } from "@/lib/part/reader";
 import { addBlock, cap, circle, cold, parameter, prism, set, sketchOn } from "@/tests/support/model";
+import { edge, live, side } from "@/tests/support/model";
 import { expectSameDesign, expectSamePart, replay } from "./replay";
 
 function opened() {
@@ -181,4 +188,22 @@ test("an edit that joins the step before is recorded, undone and redone with it"
   document.redo();
   expect([volume(), labelsOf(recording)]).toEqual([expect.closeTo(50 * 60 * 10), ["Resize"]]);
   expectSamePart(replayed(recording), document.part);
+});
+
+test("a projection that is given another source is recorded", () => {
+  const document = opened();
+  const { part } = document;
+  const rim = (index) => edge(cap(part, "Pad.1"), side(part, index));
+  const sketch = document.edit("Sketch", () => sketchOn(part, "xy"));
+  const keep = () => {
+    const report = live(part);
+    report();
+    storeElements(part, report.update.result(sketch).sketch.elements);
+  };
+  const projection = document.edit("Project", () => addProjection(part, sketch, "project", rim(1)));
+  document.edit("Keep", keep);
+  const recording = new Recording(document);
+  document.edit("Pick again", () => redirectProjection(part, projection, rim(3)));
+  document.edit("Keep", keep, true);
+  expect(replayed(recording).item(projection)).toEqual(part.item(projection));
 });
