@@ -80,6 +80,7 @@ const findingOf = ({ file, line, column, cause }: Problem): MacroFinding => ({
 export function runMacro(options: MacroOptions): MacroResult {
   const { source, fileName, entry, args, maxSteps } = options;
   const run = new MacroRun(options);
+  if (source.trim() === "") run.note("The macro is empty.");
   const messages: string[] = [];
   const globals = { ...CONSTANTS, CATIA: run.application };
   const services = servicesOf(run, messages);
