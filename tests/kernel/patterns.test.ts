@@ -4,7 +4,7 @@ import { loadNodeOpenCascade } from "@/kernel/node";
 import { macroOfPart } from "@/lib/macro/recorder";
 import { MAIN_BODY } from "@/lib/part/fields";
 import { solidAt } from "@/lib/update/solids";
-import { expectSamePart, replay } from "@/tests/macro/recorder/replay";
+import { expectSamePart, replay } from "@/tests/lib/macro/recorder/replay";
 import { cold, errorsOf, kernel, live, set } from "@/tests/support/model";
 import { box, drawn, made, refusalOf, round } from "@/tests/support/part-macro";
 

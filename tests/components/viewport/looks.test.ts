@@ -12,7 +12,7 @@ import { paint, setVisible } from "@/lib/part/operations/appearance";
 import { saveView } from "@/lib/part/operations/named-views";
 import { Part } from "@/lib/part/part";
 import { sceneOf } from "@/lib/update/scene";
-import { replay } from "@/tests/macro/recorder/replay";
+import { replay } from "@/tests/lib/macro/recorder/replay";
 import { block, cap, circle, idOf, kernel, live, prism, set, side, sketchOn } from "@/tests/support/model";
 
 function meshOf(part) {

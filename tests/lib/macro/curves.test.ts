@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { macroOfPart } from "@/lib/macro/recorder";
-import { replay } from "@/tests/macro/recorder/replay";
+import { replay } from "@/tests/lib/macro/recorder/replay";
 import { block, cold, errorsOf, set } from "@/tests/support/model";
 import { attempt, inPart } from "./in-part";
 

@@ -4,7 +4,7 @@ import { PART } from "@/lib/part/fields";
 import { addGeometricalSet, moveInto } from "@/lib/part/operations/geometrical-sets";
 import { descendantsOf } from "@/lib/part/reader";
 import { solidAt } from "@/lib/update/solids";
-import { expectSamePart, replay } from "@/tests/macro/recorder/replay";
+import { expectSamePart, replay } from "@/tests/lib/macro/recorder/replay";
 import { cold, emptyPart, errorsOf, kernel, live } from "@/tests/support/model";
 import { attempt, inPart } from "./in-part";
 

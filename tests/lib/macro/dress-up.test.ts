@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { macroOfPart } from "@/lib/macro/recorder";
 import { changeFeature } from "@/lib/part/operations/features";
-import { expectSamePart, replay } from "@/tests/macro/recorder/replay";
+import { expectSamePart, replay } from "@/tests/lib/macro/recorder/replay";
 import { block, cold, formula, idOf } from "@/tests/support/model";
 import { inPart } from "./in-part";
 

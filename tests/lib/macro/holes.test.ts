@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { SCREWS } from "@/lib/features/screws";
 import { macroOfPart } from "@/lib/macro/recorder";
 import { expectClose } from "@/tests/kernel/parts";
-import { expectSamePart, replay } from "@/tests/macro/recorder/replay";
+import { expectSamePart, replay } from "@/tests/lib/macro/recorder/replay";
 import { box, drawn, made, refusalOf, round, sideOfPad } from "@/tests/support/part-macro";
 
 const { PI, tan, cos, sqrt } = Math;

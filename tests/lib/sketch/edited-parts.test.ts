@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { macroOfPart } from "@/lib/macro/recorder";
-import { expectSamePart, replay } from "@/tests/macro/recorder/replay";
+import { expectSamePart, replay } from "@/tests/lib/macro/recorder/replay";
 import { block, cap, cold, edge, errorsOf, fillet, idOf, set, side } from "@/tests/support/model";
 import { at } from "@/tests/support/places";
 import { openSketch } from "./open-sketch";
