@@ -26,7 +26,7 @@ import { block, cap, circle, cold, emptyPart, errorsOf, idOf, kernel, live } fro
 import { parameter, polygon, prism, set, sketchOn } from "@/tests/support/model";
 import { expectSameDesign, expectSamePart, replay } from "./replay";
 
-const example = (name) => readFileSync(new URL(`../../../examples/${name}`, import.meta.url));
+const example = (name) => readFileSync(new URL(`../../../../examples/${name}`, import.meta.url));
 const rebuilt = (part, options?) => replay(macroOfPart(part.fields(), options));
 
 test.each(JSON.parse(example("index.json").toString()))(
