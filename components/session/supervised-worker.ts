@@ -8,6 +8,8 @@ const OVERRUN_MS = 60_000;
 export class SupervisedWorker {
   /** The signature of the build under way, if one is. */
   building: string | null = null;
+  /** Is called when a build starts. */
+  onBuild: (() => void) | undefined;
   private readonly remote: Remote<UpdateWorker>;
   private readonly ended: Promise<never>;
   private end: (reason: Error) => void = () => undefined;
@@ -28,6 +30,7 @@ export class SupervisedWorker {
     port1.onmessage = (event: MessageEvent<string | null>) => {
       this.building = event.data;
       this.heardAt = performance.now();
+      if (this.building) this.onBuild?.();
     };
     await Promise.race([this.remote.start(banned, transfer(port2, [port2])), this.ended]);
   }

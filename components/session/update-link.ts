@@ -74,10 +74,13 @@ export class UpdateLink {
     queueMicrotask(() => void this.pump());
   }
 
-  /** Gives up the build under way, which then shows as failed. */
+  /** Gives up the build under way, or else the next one of this update, which then shows as failed. */
   interrupt(): void {
-    if (!this.isBusy || !this.worker?.building) return;
-    this.banned.push(this.worker.building);
+    const { worker } = this;
+    if (!this.isBusy || !worker) return;
+    worker.onBuild = worker.building ? undefined : () => this.interrupt();
+    if (!worker.building) return;
+    this.banned.push(worker.building);
     void this.restart();
   }
 
@@ -108,6 +111,7 @@ export class UpdateLink {
       return this.recover(worker, error);
     }
     if (worker !== this.worker) return;
+    worker.onBuild = undefined;
     this.take(reply);
     return this.pump();
   }
