@@ -75,7 +75,13 @@ export function Dictionary({ chapters, featured, onInsert, children }: Dictionar
               {rows.map((row) => (
                 <Row key={row.key} value={row.key} onSelect={() => onInsert(row.entry)}>
                   <span className="truncate font-mono text-xs">{row.entry.label}</span>
-                  <span className="min-w-0 flex-1 truncate text-right text-xs text-faint">
+                  <span
+                    className={classes(
+                      "flex-1 truncate text-right text-xs text-faint",
+                      // A value that is cut short reads as another number.
+                      row.entry.kind === "parameter" ? "min-w-16" : "min-w-0",
+                    )}
+                  >
                     {summaryOf(row.entry)}
                   </span>
                 </Row>

@@ -7,7 +7,6 @@ import { text } from "@/components/messages";
 import { useSession, useSessionState } from "@/components/session";
 import { ContextMenu } from "@/components/ui";
 import { itemReference } from "@/lib/features/reference";
-import { MAIN_BODY } from "@/lib/part/fields";
 import { useRenaming } from "./commands";
 import { DropMark } from "./drop-mark";
 import { useLineage } from "./lineage";
@@ -30,7 +29,6 @@ export function Tree(): ReactNode {
   const { rows, cursor, ...control } = useTreeControl(query.trim());
   const lineage = useLineage();
   const list = useRef<HTMLDivElement>(null);
-  const isEmpty = useSessionState(() => session.part.group("children", MAIN_BODY).length === 0);
   const isEditing = useSessionState((state) => state.editing !== undefined);
   const renaming = useRenaming((state) => state.id);
   const scroller = useRef<HTMLDivElement>(null);
@@ -131,7 +129,6 @@ export function Tree(): ReactNode {
         </div>
       </div>
       {lineage && <LineagePanel lineage={lineage} />}
-      {isEmpty && <p className="m-3 rounded-md bg-field px-3 py-2 text-muted">{text.tree.emptyBody}</p>}
     </nav>
   );
 }

@@ -4,11 +4,12 @@ import { useSession, useSessionState, type Session } from "@/components/session"
 import { Button, classes, Notice, Spinner } from "@/components/ui";
 import { featuresOf } from "./part-content";
 
-type Situation = "loading" | "kernelFailed" | "stale" | "rolledBack" | keyof typeof text.viewport.nextStep;
+type Situation = "loading" | "stale" | "rolledBack" | keyof typeof text.viewport.nextStep;
 
 function situationOf(session: Session): Situation | undefined {
   const { connection, kernel, scene, isUpdating, editing, readOnly } = session.state;
-  if (kernel.status === "failed") return "kernelFailed";
+  // The workbench has a banner for this.
+  if (kernel.status === "failed") return undefined;
   if (!connection.loaded) return "loading";
   if (scene.bodies.some(({ stale }) => stale)) return "stale";
   if (session.state.inWork.from !== undefined && !editing) return "rolledBack";
@@ -44,15 +45,7 @@ export function ViewStatus(): ReactNode {
         situation === "rolledBack" ? "top-2" : "bottom-5",
       )}
     >
-      {situation === "kernelFailed" ? (
-        <Notice
-          tone="danger"
-          className="pointer-events-auto"
-          action={<Button onClick={() => session.updater.start()}>{text.ui.retry}</Button>}
-        >
-          {words.kernelFailed}
-        </Notice>
-      ) : situation === "rolledBack" ? (
+      {situation === "rolledBack" ? (
         <div
           role="status"
           className="pointer-events-auto flex items-center gap-3 rounded-lg border bg-raised py-1 pr-1 pl-3 shadow-float"

@@ -3,7 +3,6 @@ export const tree = {
   title: "Model",
   origin: "Origin",
   strays: "Without a parent",
-  emptyBody: "Pick a plane and start a sketch, then pad it.",
   newName: "New name",
   open: { title: "Edit", help: "Opens the selected feature, sketch or relation." },
   changeSupport: { title: "Change plane", help: "Moves the selected sketch to another plane or face." },

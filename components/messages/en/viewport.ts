@@ -66,7 +66,6 @@ export const viewport = {
     remove: (name: string): string => `Delete the view ${name}`,
   },
   loading: "Building the part…",
-  kernelFailed: "Solids cannot be built, because the geometry engine has stopped. Your part is not affected.",
   stale: "This is the last solid that could be built. The tree marks what has failed.",
   nextStep: {
     empty: { title: "Start with a sketch", advice: "Click a plane, then choose Sketch in the toolbar." },
