@@ -84,6 +84,7 @@ export function createGeometry(instance: OpenCascade, cachedFaces = CACHED_FACES
         outcomeOf(() => nearestPoints(shapeAt(from), shapeAt(to)), "The distance could not be measured."),
       ),
     mesh: (solid) => copyOf(meshes.get(solid.key) ?? mesh(solid)),
+    heapBytes: () => instance.wasmMemory.buffer.byteLength,
     export: (solid, format, name) =>
       demand(solid, "exported", (body) => (format === "step" ? stepOf : stlOf)(body, name)),
   };

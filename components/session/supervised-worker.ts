@@ -14,6 +14,7 @@ export class SupervisedWorker {
   private readonly ended: Promise<never>;
   private end: (reason: Error) => void = () => undefined;
   private heardAt = 0;
+  private calls = 0;
 
   constructor(private readonly worker: Worker) {
     this.remote = wrap<UpdateWorker>(worker);
@@ -23,6 +24,10 @@ export class SupervisedWorker {
       event.preventDefault();
       this.end(new Error(event.message || "Its script could not be downloaded."));
     });
+  }
+
+  get isCalled(): boolean {
+    return this.calls > 0;
   }
 
   async start(banned: readonly string[]): Promise<void> {
@@ -40,9 +45,11 @@ export class SupervisedWorker {
     const watch = setInterval(() => {
       if (performance.now() - this.heardAt > OVERRUN_MS) this.end(new Error("It ran past its time limit."));
     }, 1000);
+    this.calls += 1;
     try {
       return await Promise.race([ask(this.remote), this.ended]);
     } finally {
+      this.calls -= 1;
       clearInterval(watch);
     }
   }

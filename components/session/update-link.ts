@@ -22,6 +22,11 @@ export interface LinkOwner {
 
 const SPARE_DELAY_MS = 20_000;
 
+/** A kernel's heap never shrinks, so a worker whose heap has passed this, and has doubled since it began, is replaced. */
+const LARGEST_HEAP_BYTES = 768 * 2 ** 20;
+/** The next worker must build the part again, so it waits for a pause in the edits. */
+const PAUSE_MS = 3000;
+
 /** Lets a progress message that a crash overtook arrive. */
 const LAST_WORDS_MS = 100;
 
@@ -40,11 +45,15 @@ export class UpdateLink {
   private isWanted = false;
   private isBusy = false;
   private isFresh = true;
+  /** What this worker's first update needed. Another worker would need as much. */
+  private firstHeapBytes = 0;
+  private renewalTimer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(private readonly owner: LinkOwner) {}
 
   /** Starts a worker, or replaces the present one. */
   async restart(): Promise<void> {
+    clearTimeout(this.renewalTimer);
     this.worker?.terminate();
     const worker = this.spare ?? new SupervisedWorker(this.owner.spawn());
     [this.worker, this.spare] = [worker, undefined];
@@ -93,6 +102,7 @@ export class UpdateLink {
   }
 
   destroy(): void {
+    clearTimeout(this.renewalTimer);
     clearTimeout(this.spareTimer);
     for (const worker of [this.worker, this.spare]) worker?.terminate();
     this.worker = this.spare = undefined;
@@ -118,6 +128,7 @@ export class UpdateLink {
 
   private take(reply: UpdateReply): void {
     if (this.isFresh) this.results.clear();
+    this.watchHeap(reply.heapBytes ?? 0);
     for (const [id, result] of reply.results) {
       if (result.status === "absent") this.results.delete(id);
       else this.results.set(id, this.withLastShape(id, result));
@@ -126,6 +137,19 @@ export class UpdateLink {
     [this.isFresh, this.isBusy, this.isBehind] = [false, false, this.isWanted];
     this.owner.replied(reply);
     this.owner.changed();
+  }
+
+  private watchHeap(bytes: number): void {
+    if (this.isFresh) this.firstHeapBytes = bytes;
+    if (bytes > Math.max(LARGEST_HEAP_BYTES, 2 * this.firstHeapBytes)) this.renewInPause();
+  }
+
+  private renewInPause(): void {
+    clearTimeout(this.renewalTimer);
+    this.renewalTimer = setTimeout(() => {
+      if (this.isBehind || this.worker?.isCalled) this.renewInPause();
+      else void this.restart();
+    }, PAUSE_MS);
   }
 
   private withLastShape(id: Id, result: Result): Result {

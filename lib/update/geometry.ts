@@ -116,5 +116,7 @@ export interface Geometry {
   nearestPoints(from: Locus, to: Locus): Outcome<[Vec3, Vec3]>;
   /** The caller owns the arrays, and may transfer them. */
   mesh(solid: Solid): SolidMesh;
+  /** The size of the kernel's heap, which never shrinks. */
+  heapBytes(): number;
   export(solid: Solid, format: "step" | "stl", name: string): Uint8Array;
 }

@@ -33,6 +33,8 @@ export interface UpdateReply {
   readonly meshes: readonly SolidMesh[];
   /** The meshes did not wait for the mass properties. A request with no writes brings them. */
   readonly isPartial?: boolean;
+  /** Of the kernel, if there is one. */
+  readonly heapBytes?: number;
 }
 
 export type SolidFormat = Parameters<Geometry["export"]>[1];
@@ -75,7 +77,13 @@ export class UpdateService {
       if (!known.includes(solid.key) && !meshes.has(solid.key)) meshes.set(solid.key, geometry.mesh(solid));
       return solid.key;
     });
-    const reply = { results, scene, meshes: [...meshes.values()], isPartial: inHaste };
+    const reply = {
+      results,
+      scene,
+      meshes: [...meshes.values()],
+      isPartial: inHaste,
+      heapBytes: geometry.heapBytes(),
+    };
     if (inHaste) return reply;
     const volume = solids.bodies.reduce((sum, { mesh }) => sum + geometry.propertiesOf(mesh).volume, 0);
     return { ...reply, scene: { ...scene, volume } };
