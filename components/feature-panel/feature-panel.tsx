@@ -9,6 +9,7 @@ import { Button, featureIcon, Notice, Spinner } from "@/components/ui";
 import type { FeatureItem } from "@/lib/part/items";
 import { changeFeature, type FeatureChanges } from "@/lib/part/operations/features";
 import { nameOf } from "@/lib/part/paths";
+import { asSeen } from "@/lib/part/pick-context";
 import { itemOf } from "@/lib/part/reader";
 import { applying, FieldSection, sectionsOf } from "./field-section";
 import { useInputPicking } from "./input-picking";
@@ -39,7 +40,10 @@ function FeatureForm({ editing: { id, preview }, feature }: { editing: PanelEdit
   const change = useCallback(
     (changes: FeatureChanges) =>
       session.attempt(() =>
-        preview.edit(id, (part) => changeFeature(part, id, withTableValues(session, id, changes))),
+        preview.edit(id, (part) => {
+          const seen = { ...changes, inputs: asSeen(part, session.state.inWork, changes.inputs) };
+          changeFeature(part, id, withTableValues(session, id, seen));
+        }),
       ),
     [session, preview, id],
   );

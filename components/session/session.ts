@@ -13,6 +13,7 @@ import { OperationError } from "@/lib/part/operations/operation";
 import { exists } from "@/lib/part/parameters";
 import type { Part } from "@/lib/part/part";
 import { nameOf } from "@/lib/part/paths";
+import { asSeen } from "@/lib/part/pick-context";
 import { itemOf } from "@/lib/part/reader";
 import type { Vec3 } from "@/lib/sketch/space";
 import { connectPart, type PartConnection } from "@/lib/sync/connection";
@@ -182,7 +183,13 @@ export class Session implements Editor {
     this.stopEditing();
     const preview = this.document.startPreview();
     const id = this.attempt(() =>
-      preview.edit(type, (part) => addFeature(part, type, { ...this.placeOfNew(feature?.body), ...feature })),
+      preview.edit(type, (part) =>
+        addFeature(part, type, {
+          ...this.placeOfNew(feature?.body),
+          ...feature,
+          inputs: asSeen(part, this.state.inWork, feature?.inputs),
+        }),
+      ),
     );
     if (id !== undefined) this.enter({ mode: "panel", id, preview, isNew: true });
   }

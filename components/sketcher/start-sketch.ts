@@ -7,6 +7,7 @@ import { addFeature } from "@/lib/part/operations/features";
 import type { Part } from "@/lib/part/part";
 import { remove } from "@/lib/part/operations/items";
 import { nameOf } from "@/lib/part/paths";
+import { asSeen } from "@/lib/part/pick-context";
 import { childrenOf } from "@/lib/part/reader";
 
 /** What a new sketch starts with, in the same undo step. */
@@ -39,7 +40,7 @@ function sketchOn(session: Session, support: Reference, filling?: Filling): void
   const id = session.attempt(() =>
     session.edit(filling?.label ?? text.session.add(text.sketcher.label), (part) => {
       const sketch = addFeature(part, "sketch", {
-        inputs: { support: [support] },
+        inputs: asSeen(part, session.state.inWork, { support: [support] }),
         ...session.placeOfNew(selectedSet(session)),
       });
       filling?.fill(part, sketch);

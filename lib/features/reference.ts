@@ -21,16 +21,18 @@ const origins = z.array(z.string()).readonly();
 const originPair = z.tuple([origins, origins]).readonly();
 /** The last tie-break: how many look alike, and how this one's centre and size differ from their mean. */
 const place = z.object({ among: z.number(), offset: z.array(z.number()).readonly() }).optional();
+/** The feature in whose solid it was picked. Only what has no solid before it stores one. */
+const context = z.string().optional();
 
 export const referenceSchema = z.discriminatedUnion("kind", [
   /** A whole item, an element of a sketch or of the origin, or a member of an axis system. `region` is of a sketch. */
   z.object({ kind: z.literal("item"), id: z.string(), region: regionNameSchema.optional() }),
   /** `neighbours` tells apart the pieces of a split face. */
-  z.object({ kind: z.literal("face"), origins, neighbours: origins.optional(), place }),
+  z.object({ kind: z.literal("face"), origins, neighbours: origins.optional(), place, context }),
   /** `ends` holds the other faces at the edge's start and end, going along it with `faces[0]` on the left. */
-  z.object({ kind: z.literal("edge"), faces: originPair, ends: originPair.optional(), place }),
+  z.object({ kind: z.literal("edge"), faces: originPair, ends: originPair.optional(), place, context }),
   /** Where three or more faces meet. */
-  z.object({ kind: z.literal("vertex"), faces: z.array(origins).readonly(), place }),
+  z.object({ kind: z.literal("vertex"), faces: z.array(origins).readonly(), place, context }),
 ]);
 
 export type Reference = z.infer<typeof referenceSchema>;

@@ -8,8 +8,6 @@ import { fail } from "./failure";
 export interface ReferenceSelf extends InPart {
   /** Absent in the empty reference that recorded macros give a feature until they fill it in. */
   readonly reference: Reference | undefined;
-  /** The feature in whose solid a face or an edge is to be looked for. */
-  readonly context?: Id;
 }
 
 /** An object that is no item, but can be given in place of one. */

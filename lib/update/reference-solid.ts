@@ -2,7 +2,8 @@ import { featureOfOrigin, originsOf, type ShapeReference } from "@/lib/features/
 import { bodyUses, usesAbove } from "@/lib/part/bodies";
 import type { Id } from "@/lib/part/fields";
 import type { FeatureItem } from "@/lib/part/items";
-import { itemOf } from "@/lib/part/reader";
+import { contextOf, firstUserOf, needsContext } from "@/lib/part/pick-context";
+import { itemOf, type PartReader } from "@/lib/part/reader";
 import type { Context } from "./context";
 import type { Solid } from "./geometry";
 import { solidAt, solidBefore } from "./solids";
@@ -18,9 +19,36 @@ function solidOfOther(context: Context, feature: FeatureItem, other: Id): Solid 
   return isMerged ? solidBefore(context, feature.id) : solidAt(context, other);
 }
 
+/** Where a reference was picked, or just above the first feature that needs what stands on it, if that is earlier. */
+function placePicked(
+  part: PartReader,
+  feature: FeatureItem,
+  reference: ShapeReference,
+  makers: readonly FeatureItem[],
+): Id | undefined {
+  // What a sketch projects comes from the solid that it lies on.
+  const support =
+    feature.declaration.yields === "sketch" ? contextOf(feature.inputs.support?.[0]) : undefined;
+  const picked = itemOf(part, reference.context ?? support ?? "", "feature");
+  if (!picked || makers.length === 0) return undefined;
+  const features = part.group("children", picked.parent);
+  const entries = makers.map((maker) =>
+    [maker, ...(maker.parent === picked.parent ? [] : usesAbove(bodyUses(part), maker.parent))].find(
+      ({ parent }) => parent === picked.parent,
+    ),
+  );
+  if (entries.includes(undefined)) return undefined;
+  const made = Math.max(...entries.map((entry) => features.indexOf(entry!.id)));
+  const later = features
+    .slice(made + 1, features.indexOf(picked.id) + 1)
+    .filter((id) => itemOf(part, id, "feature")?.declaration.yields === "solid");
+  const user = firstUserOf(part, feature.id, later);
+  return later.slice(0, user === undefined ? undefined : later.indexOf(user)).at(-1) ?? features[made];
+}
+
 /**
  * The solid in which a feature looks for a face, an edge or a vertex that it stands on. A datum, and whatever lies
- * outside the bodies, looks just after the last feature that made its faces, so that later features may use it.
+ * outside the bodies, looks where it was picked, or else just after the last feature that made its faces.
  */
 export function solidHolding(
   context: Context,
@@ -32,10 +60,12 @@ export function solidHolding(
     (origin) => itemOf(part, featureOfOrigin(origin), "feature") ?? [],
   );
   const bodies = [...new Set(makers.map(({ parent }) => parent))];
-  if (feature.declaration.yields !== "datum" && itemOf(part, feature.parent, "body")) {
+  if (!needsContext(part, feature)) {
     const [other] = bodies.includes(feature.parent) ? [] : bodies;
     return other === undefined ? solidBefore(context, feature.id) : solidOfOther(context, feature, other);
   }
+  const picked = placePicked(part, feature, reference, makers);
+  if (picked !== undefined) return solidAt(context, picked);
   const ids = new Set(makers.map(({ id }) => id));
   for (const body of bodies) {
     const features = part.group("children", body);

@@ -24,7 +24,7 @@ function namedBy(reference: Reference): Id[] {
       : reference.kind === "edge"
         ? reference.ends?.flat()
         : [];
-  return [...originsOf(reference), ...(hints ?? [])]
+  return [...originsOf(reference), ...(hints ?? []), ...(reference.context ? [reference.context] : [])]
     .flatMap((origin) => origin.split(/[(),]/))
     .map((piece) => (piece.includes(":") ? featureOfOrigin(piece) : piece));
 }
@@ -48,7 +48,7 @@ function regionIn(script: Script, sketch: Id, { left, right, place }: RegionName
 }
 
 /**
- * An edge is given no context feature. With one it would be picked anew in a solid that the part's relations, which
+ * An edge is given no context feature unless it stores one. With one it would be picked anew in a solid that the part's relations, which
  * come later, have yet to shape.
  */
 export function referenceOf(script: Script, owner: Id, reference: Reference): string {
@@ -61,12 +61,13 @@ export function referenceOf(script: Script, owner: Id, reference: Reference): st
       : listing.referenceTo(objectOf(script, reference.id));
   }
   const names = new NameWriter(now);
-  const name = reference.kind === "face" ? names.selectionName(reference) : names.brepName(reference);
+  const isSelection = reference.kind === "face" || now.item(reference.context ?? "") !== undefined;
+  const name = isSelection ? names.selectionName(reference) : names.brepName(reference);
   if (name.includes("Brp:(Deleted;"))
     script.refuse(owner, `Its ${reference.kind} came from something that is gone.`);
   const read = readName(now, name).reference;
   const meant = new Set(originsOf(reference));
   if (read.kind === "item" || !originsOf(read).some((origin) => meant.has(origin)))
     script.refuse(owner, `The name of its ${reference.kind} would be read as that of another.`);
-  return `part.${reference.kind === "face" ? "CreateReferenceFromName" : "CreateReferenceFromBRepName"}(${quote(name)})`;
+  return `part.${isSelection ? "CreateReferenceFromName" : "CreateReferenceFromBRepName"}(${quote(name)})`;
 }

@@ -7,6 +7,7 @@ import { findObject } from "@/lib/macro/part/find";
 import type { PartModel } from "@/lib/macro/part-model";
 import { REFERENCE_OR_EMPTY } from "@/lib/macro/reference-argument";
 import type { Id } from "@/lib/part/fields";
+import { withContext } from "@/lib/part/pick-context";
 import type { Variant } from "@/lib/vbscript";
 import { shortened } from "./name-tree";
 import { readName } from "./read-name";
@@ -37,7 +38,7 @@ function fromName(model: PartModel, name: string, given?: Reference): Variant {
   }
   const read = readName(model.part, name);
   const context = given?.kind === "item" ? given.id : read.context;
-  return referenceObject(model, pinned(model, read.reference, context), context);
+  return referenceObject(model, withContext(pinned(model, read.reference, context), context));
 }
 
 const fromObject = method(

@@ -4,11 +4,10 @@ import { defineClass, readOnly, type InPart, type MacroClass } from "@/lib/macro
 import type { MacroObject } from "@/lib/macro/object";
 import type { PartModel } from "@/lib/macro/part-model";
 import type { ReferenceSelf } from "@/lib/macro/reference-argument";
-import type { Id } from "@/lib/part/fields";
 import { NameWriter } from "./write-name";
 
-const displayName = ({ model, reference, context }: ReferenceSelf): string =>
-  reference ? new NameWriter(model.part).displayName(reference, context) : "";
+const displayName = ({ model, reference }: ReferenceSelf): string =>
+  reference ? new NameWriter(model.part).displayName(reference) : "";
 
 export const REFERENCE_CLASS = defineClass<ReferenceSelf>({
   name: "Reference",
@@ -34,8 +33,7 @@ export const BOUNDARIES: Record<"face" | "edge" | "vertex", MacroClass<Reference
 export const referenceObject = (
   model: PartModel,
   reference: Reference | undefined,
-  context?: Id,
-): MacroObject<ReferenceSelf> => model.make(REFERENCE_CLASS, { reference, context });
+): MacroObject<ReferenceSelf> => model.make(REFERENCE_CLASS, { reference });
 
 export const REFERENCES = collection<InPart & { readonly references: readonly Reference[] }, Reference>({
   name: "References",

@@ -44,15 +44,15 @@ export class NameWriter {
   }
 
   /** For `CreateReferenceFromName`. By default the context is the feature that made the face. */
-  selectionName(reference: ShapeReference, context?: Id): string {
+  selectionName(reference: ShapeReference): string {
     const [origin = ""] = originsOf(reference);
-    const feature = this.feature(context ?? featureOfOrigin(origin));
+    const feature = this.feature(this.part.item(reference.context ?? "")?.id ?? featureOfOrigin(origin));
     const wrapper = `Selection_${WRAPPERS[reference.kind]}`;
     return `${wrapper}:(${this.cell(reference)};${feature}_ResultOUT;Z0;G4162)`;
   }
 
-  displayName(reference: Reference, context?: Id): string {
-    if (reference.kind !== "item") return this.selectionName(reference, context);
+  displayName(reference: Reference): string {
+    if (reference.kind !== "item") return this.selectionName(reference);
     return ORIGIN_ELEMENTS.get(reference.id)?.name ?? nameOf(this.part, reference.id);
   }
 

@@ -4,6 +4,7 @@ import type { Reference } from "@/lib/features/reference";
 import { MAIN_BODY, parameterId, type Id } from "@/lib/part/fields";
 import { fitsOption } from "@/lib/part/items";
 import type { Part } from "@/lib/part/part";
+import { mapInputs, needsContext, withContext } from "@/lib/part/pick-context";
 import type { Scalar } from "@/lib/units/value";
 import { addItem, freshName, type Position } from "./items";
 import { demandItem, OperationError } from "./operation";
@@ -49,7 +50,8 @@ export function changeFeature(
   id: Id,
   { inputs = {}, options = {}, values = {} }: FeatureChanges,
 ): void {
-  const { name, declaration } = demandItem(part, id, "feature");
+  const feature = demandItem(part, id, "feature");
+  const { name, declaration } = feature;
   for (const key of Object.keys(inputs)) {
     if (!Object.hasOwn(declaration.inputs, key)) throw new OperationError(`${name} has no input ${key}.`);
   }
@@ -59,7 +61,10 @@ export function changeFeature(
     if (!fitsOption(option, value))
       throw new OperationError(`${option.label} of ${name} cannot be ${value}.`);
   }
-  part.write(id, { ...inputs, ...options });
+  const picks = needsContext(part, feature)
+    ? inputs
+    : mapInputs(inputs, (each) => withContext(each, undefined));
+  part.write(id, { ...picks, ...options });
   for (const [key, value] of Object.entries(values)) setValue(part, parameterId(id, key), value);
   // A new pick starts with the value of the parameter that it is a copy of.
   const start = declaration.perPick && part.stored(parameterId(id, declaration.perPick.parameter));

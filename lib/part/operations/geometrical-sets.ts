@@ -1,6 +1,7 @@
 import { PART, type Id } from "@/lib/part/fields";
 import type { Item } from "@/lib/part/items";
 import type { Part } from "@/lib/part/part";
+import { mapInputs, needsContext, solidFeatureAt, withContext } from "@/lib/part/pick-context";
 import { descendantsOf, itemOf, type PartReader } from "@/lib/part/reader";
 import { addItem, demandFreeName, freshName, move, type Position } from "./items";
 import { OperationError } from "./operation";
@@ -44,6 +45,14 @@ export function moveInto(part: Part, id: Id, parent: Id, position: Position = "l
   if (setsAround(part, parent).includes(id))
     throw new OperationError(`${item.name} cannot be moved into itself.`);
   demandFreeName(part, parent, item.name, id);
+  // A sketch that leaves a body stays on the solid that was before it.
+  if (item.kind === "feature" && !needsContext(part, item) && !itemOf(part, parent, "body")) {
+    const before = solidFeatureAt(part, id);
+    part.write(
+      id,
+      mapInputs(item.inputs, (each) => withContext(each, before)),
+    );
+  }
   part.write(id, { parent });
   move(part, id, position);
   for (const moved of [item, ...descendantsOf(part, id)]) demandShallow(part, moved.id);

@@ -7,6 +7,7 @@ import { exists, parameterIdsOf } from "@/lib/part/parameters";
 import type { Part } from "@/lib/part/part";
 import { siblingKey, type PartReader } from "@/lib/part/reader";
 import { OperationError } from "./operation";
+import { handOverContexts } from "./pick-context";
 
 export const MAX_NAME_LENGTH = 200;
 
@@ -109,7 +110,9 @@ export function rename(part: Part, id: Id, name: string): void {
 export function move(part: Part, id: Id, position: Position): void {
   const item = part.item(id);
   if (!item || BUILT_IN_ITEMS.has(id)) throw new OperationError("That item cannot be moved.");
-  part.write(id, { order: orderAt(part, item.parent, position) });
+  const order = orderAt(part, item.parent, position);
+  if (order < item.order) handOverContexts(part, [id]);
+  part.write(id, { order });
 }
 
 /** Deletes items with all that is theirs. What refers to them stays, and shows an error. */
@@ -120,7 +123,9 @@ export function remove(part: Part, ids: readonly Id[]): void {
       throw new OperationError("A parameter of a feature cannot be deleted without its feature.");
     }
   }
-  for (const item of deletedWith(part, ids).values()) {
+  const doomed = deletedWith(part, ids);
+  handOverContexts(part, [...doomed.keys()]);
+  for (const item of doomed.values()) {
     for (const id of [item.id, ...parameterIdsOf(item)]) {
       const fields = [...Object.keys(part.entry(id)), "value"];
       part.write(id, Object.fromEntries(fields.map((field) => [field, undefined])));
