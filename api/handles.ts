@@ -1,9 +1,10 @@
 import { ORIGIN_ELEMENTS } from "@/lib/features/origin-planes";
 import { itemReference, type FaceReference, type Reference } from "@/lib/features/reference";
+import { objectIdOf } from "@/lib/macro/sketch/state";
 import type { Id } from "@/lib/part/fields";
 import { edit, refuse } from "./editing";
 import type { Part } from "@/lib/part/part";
-import type { Edge, Face } from "./types";
+import type { Edge, Face, Vertex } from "./types";
 
 /** What each object that one part has handed out stands for. The objects themselves show no ids. */
 export class Handles {
@@ -19,6 +20,7 @@ export class Handles {
 
   element<T extends object>(handle: T, sketch: Id, id: string): T {
     this.elements.set(handle, { sketch, id });
+    this.references.set(handle, itemReference(objectIdOf(sketch, id)));
     return handle;
   }
 
@@ -30,6 +32,14 @@ export class Handles {
           const edge: Edge = { kind: "edge" };
           this.references.set(edge, { kind: "edge", faces: [reference.origins, this.faceOf(other).origins] });
           return edge;
+        }),
+      vertex: (...others) =>
+        edit(this.part, "vertex", () => {
+          if (others.length < 2) refuse("A vertex needs three faces or more.");
+          const vertex: Vertex = { kind: "vertex" };
+          const faces = [reference, ...others.map((other) => this.faceOf(other))];
+          this.references.set(vertex, { kind: "vertex", faces: faces.map(({ origins }) => origins) });
+          return vertex;
         }),
     };
     this.references.set(face, reference);
@@ -44,6 +54,13 @@ export class Handles {
     return (
       this.references.get(handle as object) ?? refuse("A sketch, a face or an edge of this part is needed.")
     );
+  }
+
+  bodyOf(handle: unknown): Id {
+    const reference = this.references.get(handle as object);
+    return reference?.kind === "item" && this.part.item(reference.id)?.kind === "body"
+      ? reference.id
+      : refuse("A body of this part is needed.");
   }
 
   faceOf(handle: unknown): FaceReference {

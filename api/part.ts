@@ -1,12 +1,14 @@
-import type { Id } from "@/lib/part/fields";
+import { PART, type Id } from "@/lib/part/fields";
 import { writePartFile } from "@/lib/part/file";
 import { SEVERITIES } from "@/lib/part/items";
+import { addBody } from "@/lib/part/operations/bodies";
+import { rename } from "@/lib/part/operations/items";
 import { addParameter } from "@/lib/part/operations/parameters";
 import { addRelation, setFormula } from "@/lib/part/operations/relations";
 import { changeSettings } from "@/lib/part/operations/settings";
 import { parameterOf } from "@/lib/part/parameters";
-import { resolvePath } from "@/lib/part/paths";
-import { itemOf } from "@/lib/part/reader";
+import { nameOf, resolvePath } from "@/lib/part/paths";
+import { childrenOf, itemOf } from "@/lib/part/reader";
 import { formatValue, isList, isMagnitude, parseItem, type ValueType } from "@/lib/units";
 import { reportOf, type Report } from "@/lib/update/report";
 import { errorOf } from "@/lib/update/result";
@@ -71,16 +73,23 @@ export function partOver(update: Update): Part {
           refuse(`A severity is one of: ${SEVERITIES.join(", ")}.`);
         demandSound(update, addRelation(part, "check", { name, text, message, severity }));
       }),
-    sketch: (support, { name } = {}) =>
+    body: (name) =>
+      edit(part, name ?? "body", () => {
+        const known = childrenOf(part, PART, "body").find((each) => each.name === name);
+        const id = known?.id ?? addBody(part);
+        if (name !== undefined) rename(part, id, name);
+        return handles.item({ kind: "body", name: nameOf(part, id) }, id);
+      }),
+    sketch: (support, placing) =>
       edit(part, "sketch", () =>
-        sketchOver(update, handles, addDeclared(update, handles, "sketch", { support, name })),
+        sketchOver(update, handles, addDeclared(update, handles, "sketch", { ...placing, support })),
       ),
     add: (type, fields) =>
-      edit(part, type, () => featureOver(part, handles, addDeclared(update, handles, type, fields))),
+      edit(part, type, () => featureOver(update, handles, addDeclared(update, handles, type, fields))),
     feature: (name) =>
       edit(part, name, () =>
         featureOver(
-          part,
+          update,
           handles,
           itemOf(part, find(name), "feature")?.id ?? refuse("The part has no such feature."),
         ),

@@ -84,29 +84,56 @@ export interface Face {
   readonly kind: "face";
   /** The edge where this face meets another. */
   edge(other: Face): Edge;
+  /** The vertex where this face meets two or more others. */
+  vertex(second: Face, third: Face, ...more: Face[]): Vertex;
+}
+
+export interface Vertex {
+  readonly kind: "vertex";
+}
+
+export interface Body {
+  readonly kind: "body";
+  readonly name: string;
+}
+
+/** A plane, an axis or the origin of an axis system. */
+export interface Member {
+  readonly kind: "member";
 }
 
 export interface Edge {
   readonly kind: "edge";
 }
 
-type Solid = Extract<Declaration, { yields: "solid" }>;
-export type FeatureType = Solid["type"];
-type Declared<Type extends FeatureType> = Extract<Solid, { type: Type }>;
+type Added = Extract<Declaration, { yields: "solid" | "datum" }>;
+export type FeatureType = Added["type"];
+type Declared<Type extends FeatureType> = Extract<Added, { type: Type }>;
 
-type OriginAxis = "x" | "y" | "z";
+export type OriginAxis = "x" | "y" | "z";
+
+/** A `Feature` in these is a datum. */
+export type AnyPlane = OriginPlane | Face | Feature | Member;
+type AnyLine = OriginAxis | Edge | Face | Curve | Sketch | Feature | Member;
+type AnyPoint = "originPoint" | Vertex | Edge | Point | Circle | Arc | Sketch | Feature | Member;
 
 interface Inputs {
   sketch: Sketch | Feature;
-  plane: OriginPlane | Face;
-  line: OriginAxis | Edge | Face;
-  direction: OriginAxis | OriginPlane | Edge | Face;
-  point: Edge;
-  curve: Edge | Sketch;
-  surface: OriginPlane | Face;
+  plane: AnyPlane;
+  line: AnyLine;
+  direction: AnyLine | AnyPlane;
+  point: AnyPoint;
+  curve: Edge | Curve | Sketch | Feature;
+  axes: Feature;
+  surface: AnyPlane;
+  lineOrPlane: AnyLine | AnyPlane;
+  element: AnyPoint | AnyLine | AnyPlane;
+  features: readonly Feature[];
+  body: Body;
   face: Face;
   faces: readonly Face[];
   edges: readonly (Edge | Face)[];
+  vertices: readonly Vertex[];
 }
 
 type InputOf<Input> = Input extends { kind: infer Kind extends keyof Inputs } ? Inputs[Kind] : never;
@@ -122,19 +149,32 @@ type OptionsOf<D> = {
 export type FeatureFields<Type extends FeatureType> = InputsOf<Declared<Type>["inputs"]> &
   OptionsOf<Declared<Type>["options"]> & {
     readonly [Key in keyof Declared<Type>["parameters"]]?: Quantity;
-  } & {
-    readonly name?: string;
-  };
+  } & Placing;
+
+export interface Placing {
+  readonly name?: string;
+  /** By default, the main body. */
+  readonly in?: Body;
+}
 
 export type FaceRole<Type extends FeatureType> = {
   [Each in Type]: keyof Declared<Each>["faces"] & string;
 }[Type];
 
+/** In a pattern: along its first direction, or round its axis, and then along its second, or outward. */
+export type Position = readonly [number, number];
+
 export interface Feature<Role extends string = string> {
   readonly kind: "feature";
   readonly name: string;
-  /** A face that it makes. A side also names its curve, and a rounded face those that it lies between. */
-  face(role: Role, ...sources: (Curve | Face | string)[]): Face;
+  /** A face that it makes. A side also names its curve, a rounded face those that it lies between, a copy its steps. */
+  face(role: Role, ...sources: (Element | Face | Position | string)[]): Face;
+  /** Of an axis system. */
+  member(name: OriginPlane | OriginAxis | "originPoint"): Member;
+  /** Leaves out a pattern's copy, or brings it back. A user pattern's positions are the points of its sketch. */
+  switchPosition(position: Position | Point, isOn: boolean): void;
+  /** Spaces a pattern unequally in one direction: each gap adds an instance. */
+  space(direction: "first" | "second" | "angular", gaps: readonly Quantity[]): void;
 }
 
 export interface ParameterOptions {
@@ -171,7 +211,9 @@ export interface Part {
   formula(path: string, text: string): void;
   rule(name: string, text: string): void;
   check(name: string, text: string, options?: CheckOptions): void;
-  sketch(support: OriginPlane | Face, options?: { readonly name?: string }): Sketch;
+  /** Adds a body, or gives the one that has this name. */
+  body(name?: string): Body;
+  sketch(support: AnyPlane, options?: Placing): Sketch;
   add<Type extends FeatureType>(type: Type, fields: FeatureFields<Type>): Feature<FaceRole<Type>>;
   /** A feature or a sketch that the part already has, by its name or path. */
   feature(name: string): Feature;

@@ -69,7 +69,7 @@ const DECLARATIONS = [
 const DATUMS = [datumPlane, datumPoint, datumLine, axisSystem];
 
 /** Any of them, with its own keys. The API's types follow from it. */
-export type Declaration = (typeof DECLARATIONS)[number];
+export type Declaration = (typeof DECLARATIONS | typeof DATUMS)[number];
 
 /** Every feature type by its stored name, in the toolbar's order. */
 export const FEATURES: ReadonlyMap<string, FeatureDeclaration> = new Map(

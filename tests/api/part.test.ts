@@ -125,3 +125,33 @@ test("a macro changes the part, unless it fails or makes one of its own", async 
   expect(made.part.get("Ratio")).toBe(2);
   expect(() => part.get("Ratio")).toThrow();
 });
+
+test("datums, bodies and patterns are made, and their faces named", async () => {
+  const { part, pad, sides } = await block();
+  const top = pad.face("end");
+  const corner = top.vertex(pad.face("side", sides.bottom), pad.face("side", sides.left));
+  const origin = part.add("point", { reference: corner, x: 10, y: 10 });
+  const axes = part.add("axisSystem", { originType: "point", origin });
+  const tool = part.body("Tool");
+  const sketch = part.sketch(part.add("plane", { support: axes.member("xy"), offset: -5 }), { in: tool });
+  const rim = sketch.circle([0, 0], 3);
+  const pin = part.add("pad", { profile: sketch, length: 9, in: tool });
+  const row = part.add("rectPattern", { features: [pin], firstDirection: sides.bottom, in: tool });
+  row.space("first", [10, 15, 30]);
+  row.switchPosition([2, 1], false);
+  part.add("remove", { body: tool });
+  const last = (face) => row.face("copy", [3, 0], face);
+  part.add("chamfer", { edges: [top.edge(last(pin.face("side", rim)))], length1: 1 });
+  expect(volumeOf(part)).toBeCloseTo(120000 - 3 * 45 * PI - PI * (3 + 1 / 3));
+  expect(() => pad.switchPosition([1, 1], false)).toThrow(/no pattern/);
+});
+
+test("a rib's side is named by its profile's curve and then its centre curve's", async () => {
+  const part = await createPart();
+  const [centreCurve, profile] = [part.sketch("xy"), part.sketch("yz")];
+  const along = centreCurve.line([0, 0], [30, 0]);
+  const rib = part.add("rib", { profile, centreCurve });
+  const faces = Object.values(profile.rectangle([0, 0], [4, 6])).map((side) => rib.face("side", side, along));
+  part.add("thickness", { faces, offset: 1 });
+  expect(volumeOf(part)).toBeCloseTo(6 * 8 * 30);
+});
