@@ -1,5 +1,5 @@
 import type { addBody, assemble, intersect, removeBody, unionTrim } from "@/lib/features/booleans";
-import type { FaceReference } from "@/lib/features/reference";
+import type { FaceReference, Origin } from "@/lib/features/reference";
 import { Body } from "@/kernel/modelling/body";
 import { add, applyTools, common, unite, without } from "@/kernel/modelling/booleans";
 import { indexOf } from "@/kernel/naming/locate";
@@ -48,8 +48,10 @@ function piecesOf({ shape, origins }: Body): Body[] {
   );
 }
 
-const holds = (body: Body, face: FaceReference): boolean =>
-  new Names(body).facesFrom(face.origins).length > 0;
+const holdsAny = (body: Body, origins: readonly Origin[]): boolean =>
+  new Names(body).facesFrom(origins).length > 0;
+
+const holds = (body: Body, face: FaceReference): boolean => holdsAny(body, face.origins);
 
 /** A body without those of its pieces outside the other that have a face to remove, or lack a face to keep. */
 function trimmed(
@@ -61,8 +63,15 @@ function trimmed(
   const [dropped = [], kept = []] = [remove, keep].map((faces) => faces.filter((face) => holds(body, face)));
   if (dropped.length + kept.length === 0) return body;
   const pieces = piecesOf(without(body, [other]));
+  // Of a face that the other body divides, its neighbours in that body say which piece is meant.
+  const isOn = (piece: Body, face: FaceReference): boolean => {
+    const beside = (face.neighbours ?? []).filter((origin) => holdsAny(other, [origin]));
+    return holds(piece, face) && (beside.length === 0 || holdsAny(piece, beside));
+  };
   for (const face of [...dropped, ...kept]) {
-    const count = pieces.filter((piece) => holds(piece, face)).length;
+    const count = pieces.filter((piece) => isOn(piece, face)).length;
+    if (count === 0 && pieces.some((piece) => holds(piece, face)))
+      refuse("No piece of {0} borders the face that was given with it.", { subjects: [face] });
     if (count === 0) refuse("The other body covers {0}. Pick a face that sticks out.", { subjects: [face] });
     if (count > 1 && dropped.includes(face))
       refuse(`{0} runs over ${count} pieces. Pick a face that only the piece to remove has.`, {
@@ -70,7 +79,7 @@ function trimmed(
       });
   }
   const isDropped = (piece: Body): boolean => {
-    const [isKept, isRemoved] = [kept, dropped].map((faces) => faces.find((face) => holds(piece, face)));
+    const [isKept, isRemoved] = [kept, dropped].map((faces) => faces.find((face) => isOn(piece, face)));
     if (isKept && isRemoved)
       refuse("{0} is to be kept and {1} removed, but they are on one piece.", {
         subjects: [isKept, isRemoved],

@@ -38,7 +38,7 @@ interface Subject {
 
 const valueIn = <T>(outcome: Outcome<T>): T | undefined => (outcome.ok ? outcome.value : undefined);
 
-function radiusOf({ radius, curve }: Form): number | undefined {
+export function radiusOf({ radius, curve }: Form): number | undefined {
   const [piece, other] = curve?.pieces ?? [];
   return piece && !other && "radius" in piece.curve ? Math.abs(piece.curve.radius) : radius;
 }
@@ -54,7 +54,7 @@ function cellSubject(geometry: Geometry, solid: Solid, reference: ShapeReference
   return { locus, form, sizes: { at, radius: radiusOf(form), ...size[reference.kind] } };
 }
 
-function itemSubject(form: Form): Subject | undefined {
+export function itemSubject(form: Form): Subject | undefined {
   const { point, plane, curve } = form;
   const [piece, other] = curve?.pieces ?? [];
   if (plane) {
@@ -75,7 +75,7 @@ function itemSubject(form: Form): Subject | undefined {
     : { form, sizes: { at: point, isPoint: true }, locus: point };
 }
 
-function angleBetween(a: Form, b: Form): number | undefined {
+export function angleBetween(a: Form, b: Form): number | undefined {
   const [first, second] = [a, b].map(({ plane, line }) => plane?.normal ?? line?.direction);
   if (!first || !second) return undefined;
   const acute = Math.atan2(length3(cross3(first, second)), Math.abs(dot3(first, second)));

@@ -1,41 +1,17 @@
+import { lengthOfPath, tangentAlong } from "@/lib/features/path";
 import type { Reference } from "@/lib/features/reference";
-import { featureOfOrigin, originsOf } from "@/lib/features/reference";
 import { ANY_OBJECT } from "@/lib/macro/any-object";
 import { ARRAY, STRING } from "@/lib/macro/arguments";
 import { defineClass, extend, method, readOnly, type Binding, type InPart } from "@/lib/macro/classes";
 import { fail, refuse } from "@/lib/macro/failure";
 import { REFERENCE } from "@/lib/macro/reference-argument";
-import { MAIN_BODY, PART } from "@/lib/part/fields";
+import { PART } from "@/lib/part/fields";
 import { massPropertyId } from "@/lib/part/mass-properties";
-import { describeReference } from "@/lib/part/describe";
-import { unwrap } from "@/lib/update/context";
-import type { Geometry, Outcome, Region, SolidProperties } from "@/lib/update/geometry";
-import { solidAt } from "@/lib/update/solids";
-
-type Measured = InPart & { readonly reference: Reference };
+import type { SolidProperties } from "@/lib/update/geometry";
+import { FORM_MEASURES, read } from "./form-measures";
+import { answer, isOfSolid, kernelOf, regionOf, type Measured } from "./measured";
 
 const WHOLE_PART: Reference = { kind: "item", id: PART };
-
-const kernelOf = ({ run }: InPart): Geometry =>
-  run.geometry ?? fail("Measuring needs the modelling kernel, which is not loaded.");
-const answer = <T>({ model }: InPart, outcome: Outcome<T>): T =>
-  model.ask("The measure", (context) => unwrap(context, outcome));
-
-/** A feature stands for the solid after it, and a face or an edge is looked for in its finished body. */
-function regionOf(self: Measured): Region {
-  const { model, reference } = self;
-  const words = describeReference(model.part, reference);
-  const id =
-    reference.kind === "item"
-      ? reference.id
-      : (model.part.item(featureOfOrigin(originsOf(reference)[0] ?? ""))?.parent ?? MAIN_BODY);
-  const item = model.part.item(id);
-  if (item?.kind === "feature" ? item.declaration.yields !== "solid" : item?.kind !== "body" && id !== PART)
-    refuse(`Measuring ${words}`);
-  const solid =
-    model.ask(words, (context) => solidAt(context, id)) ?? fail(`There is no solid to measure in ${words}.`);
-  return reference.kind === "item" ? { solid } : answer(self, kernelOf(self).regionOf(solid, reference));
-}
 
 function solidOf(self: Measured): SolidProperties {
   if (self.reference.kind !== "item") fail(`One ${self.reference.kind} has no volume or mass.`);
@@ -43,6 +19,15 @@ function solidOf(self: Measured): SolidProperties {
 }
 
 const extentOf = (self: Measured) => answer(self, kernelOf(self).extentOf(regionOf(self)));
+
+function centreOf(self: Measured): readonly number[] {
+  if (isOfSolid(self)) return self.reference.kind === "item" ? solidOf(self).centroid : extentOf(self).centre;
+  return read(self, "centre of gravity", ({ point, line, curve }) => {
+    if (!curve) return point;
+    return line && !point ? tangentAlong(curve, lengthOfPath(curve) / 2).point : undefined;
+  });
+}
+
 const densityOf = ({ model }: InPart): number => model.valueOf(massPropertyId("density")) as number;
 
 const filling = (help: string, read: (self: Measured) => readonly number[]) =>
@@ -65,25 +50,18 @@ const inertia = filling(
 const MEASURABLE = defineClass<Measured>({
   name: "Measurable",
   base: ANY_OBJECT,
-  help: "Measures a body, the solid after a feature, a face or an edge.",
+  help: "Measures a body, the solid after a feature, a face, an edge, a vertex, a datum or a sketch's element.",
   members: {
     Volume: readOnly("Double", "In cubic metres.", (self) => solidOf(self).volume * 1e-9),
     Area: readOnly("Double", "In square metres.", (self) => extentOf(self).area * 1e-6),
-    Length: readOnly("Double", "Of its edges, in millimetres.", (self) => extentOf(self).length),
+    Length: readOnly("Double", "Of a curve, or of its edges, in millimetres.", (self) =>
+      isOfSolid(self)
+        ? extentOf(self).length
+        : read(self, "length", ({ curve }) => curve && lengthOfPath(curve)),
+    ),
     Perimeter: readOnly("Double", "Of a face, in millimetres.", (self) => extentOf(self).length),
-    GetCOG: filling("Gives its centre of gravity in millimetres.", (self) =>
-      self.reference.kind === "item" ? solidOf(self).centroid : extentOf(self).centre,
-    ),
-    GetMinimumDistance: method(
-      { iMeasuredItem: REFERENCE },
-      "Double",
-      "The shortest distance to another, in millimetres.",
-      (self, values) =>
-        answer(
-          self,
-          kernelOf(self).distance(regionOf(self), regionOf({ ...self, reference: values.iMeasuredItem })),
-        ),
-    ),
+    GetCOG: filling("Gives its centre of gravity in millimetres.", centreOf),
+    ...FORM_MEASURES,
   },
 });
 

@@ -92,6 +92,9 @@ function memberOf(
       return settable(`${label}.`, (self) => {
         const [first] = held(self);
         if (slot.as === "Reference") return first && referenceObject(self.model, first);
+        // What copies no feature in particular copies its body.
+        if (!first && declaration.inputs[key]?.kind === "features")
+          return self.model.objectOf(featureOf(self).parent);
         return first?.kind === "item" ? self.model.objectOf(first.id) : undefined;
       });
     case "direction":

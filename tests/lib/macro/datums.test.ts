@@ -191,3 +191,22 @@ test("each vertex on screen is found again where it is drawn, twins included", (
   for (const { at, reference } of vertices)
     expect(kernel.formOf(solid, reference).value.point).toEqual(at.map((each) => expect.closeTo(each, 3)));
 });
+
+test("the measuring workbench takes datums, and the forms of edges and faces", () => {
+  const measures = told(`Block
+    Function Of(what) : Set Of = CATIA.ActiveDocument.GetWorkbench("SPAWorkbench").GetMeasurable(what) : End Function
+    Dim three(2), nine(8)
+    Set line = hsf.AddNewLinePtPt(At(0, 0, 20), At(3, 0, 24)) : Set plane = hsf.AddNewPlaneOffset(xy, 15, False)
+    Of(At(1, 2, 3)).GetPoint three : MsgBox Join(three)
+    Of(line).GetDirection three : MsgBox Join(three)
+    Of(line).GetCOG three : MsgBox Join(three)
+    Of(plane).GetPlane nine : MsgBox Join(nine)
+    MsgBox Of(line).Length & " " & Of(line).GetAngleBetween(plane)
+    MsgBox Of(plane).GetMinimumDistance(body) & " " & Of(At(43, 34, 5)).GetMinimumDistance(body)
+    Disc xy, 10, 10, 4, 30
+    MsgBox Of(Named("RSur:(" & Face("Pad.2;0:(Brp:(Sketch.2;4))") & ")")).Radius`);
+  const slope = (Math.atan2(4, 3) * 180) / Math.PI;
+  expect(measures).toEqual(
+    [[1, 2, 3], [0.6, 0, 0.8], [1.5, 0, 22], [0, 0, 15, 1, 0, 0, 0, 1, 0], [5, slope], [5, 5], [4]].map(near),
+  );
+});
