@@ -1,6 +1,7 @@
 import { expect, test, vi } from "vitest";
 import { createGeometry } from "@/kernel/geometry";
 import { loadNodeOpenCascade } from "@/kernel/node";
+import { bytesInUse } from "./heap";
 import { atHeight, attempt, block, build, circle, edge, expectClose, fillet, hole } from "./parts";
 import { pad, pocket, polygon, XY, YZ } from "./parts";
 
@@ -11,19 +12,6 @@ const part = (height) => [
   hole("hole", atHeight(height), [30, 30], 10),
   fillet("round", [front], 2),
 ];
-
-/** The heap's size less what can still be allocated without growing it. */
-function bytesInUse() {
-  const chunk = 4096;
-  const grow = vi.spyOn(oc.wasmMemory, "grow").mockImplementation(() => {
-    throw new RangeError("full");
-  });
-  const chunks = [];
-  for (let address; (address = oc._emscripten_builtin_malloc(chunk));) chunks.push(address);
-  for (const address of chunks) oc._emscripten_builtin_free(address);
-  grow.mockRestore();
-  return oc.wasmMemory.buffer.byteLength - chunk * chunks.length;
-}
 
 test("a key depends on the request and on everything upstream, but not on the order of fields", () => {
   const kernel = createGeometry(oc);
@@ -74,9 +62,9 @@ test("the heap is flat over 2,000 rebuilds", () => {
     }
   }
   rebuild(0, 200);
-  const warm = bytesInUse();
+  const warm = bytesInUse(oc);
   rebuild(200, 2200);
-  expect(bytesInUse() - warm).toBeLessThan(500_000);
+  expect(bytesInUse(oc) - warm).toBeLessThan(500_000);
 });
 
 test("limits, open profiles and ribs leave nothing on the heap", () => {
@@ -115,7 +103,7 @@ test("limits, open profiles and ribs leave nothing on the heap", () => {
     }
   }
   rebuild(0, 3);
-  const warm = bytesInUse();
+  const warm = bytesInUse(oc);
   rebuild(3, 9);
-  expect(bytesInUse() - warm).toBeLessThan(50_000);
+  expect(bytesInUse(oc) - warm).toBeLessThan(50_000);
 });

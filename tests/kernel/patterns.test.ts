@@ -191,6 +191,7 @@ const other = (source) => `Set other = part.Bodies.Add()
 ${source.replaceAll("part.MainBody", "other")}part.InWorkObject = part.MainBody\n`;
 /** A bar through the plate, sticking out by 10 mm at one end and by 30 mm at the other. */
 const CROSSED = PLATE + other(`${drawn("bar", "xy", box(-60, 0, 80, 5))}sf.AddNewPad bar, 4\n`);
+const PLATE_END = faceOf("Pad.1;0:(Brp:(Sketch.1;2))");
 const barSide = (number) => faceOf(`Pad.2;0:(Brp:(Sketch.2;${number}))`);
 
 test.each([
@@ -200,6 +201,8 @@ test.each([
   ["sf.AddNewIntersect other", 2000],
   [`sf.AddNewTrim(other).AddFaceToRemove ${barSide(2)}`, 80200],
   [`sf.AddNewTrim(other).AddFaceToKeep ${barSide(2)}`, 80600],
+  [`sf.AddNewTrim(other).AddFaceToRemove2 ${barSide(1)}, ${PLATE_END}`, 80200],
+  [`sf.AddNewTrim(other).AddFaceToKeep2 ${barSide(1)}, ${PLATE_END}`, 80600],
 ])("boolean %# combines two bodies", (line, volume) => {
   expectSolid(CROSSED + line, volume);
 });

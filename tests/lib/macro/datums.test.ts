@@ -203,8 +203,9 @@ test("the measuring workbench takes datums, and the forms of edges and faces", (
     Of(plane).GetPlane nine : MsgBox Join(nine)
     MsgBox Of(line).Length & " " & Of(line).GetAngleBetween(plane)
     MsgBox Of(plane).GetMinimumDistance(body) & " " & Of(At(43, 34, 5)).GetMinimumDistance(body)
-    Disc xy, 10, 10, 4, 30
-    MsgBox Of(Named("RSur:(" & Face("Pad.2;0:(Brp:(Sketch.2;4))") & ")")).Radius`);
+    Set round1 = body.Sketches.Add(xy) : round1.OpenEdition().CreateClosedCircle(10, 10, 4).ReportName = 9
+    sf.AddNewPad round1, 30
+    MsgBox Of(Named("RSur:(" & Face("Pad.2;0:(Brp:(Sketch.2;9))") & ")")).Radius`);
   const slope = (Math.atan2(4, 3) * 180) / Math.PI;
   expect(measures).toEqual(
     [[1, 2, 3], [0.6, 0, 0.8], [1.5, 0, 22], [0, 0, 15, 1, 0, 0, 0, 1, 0], [5, slope], [5, 5], [4]].map(near),

@@ -8,7 +8,7 @@ import { addGeometricalSet, moveInto } from "@/lib/part/operations/geometrical-s
 import { remove } from "@/lib/part/operations/items";
 import { reorder } from "@/lib/part/operations/reorder";
 import { asSeen } from "@/lib/part/pick-context";
-import { replay } from "@/tests/macro/recorder/replay";
+import { replay } from "@/tests/lib/macro/recorder/replay";
 import * as m from "@/tests/support/model";
 
 const lift = (part, height) =>
