@@ -75,7 +75,7 @@ export interface PrismFields {
   readonly options: typeof OPTIONS;
   readonly parameters: Readonly<Record<LengthKey, Parameter & { readonly type: "Length" }>> &
     typeof THIN_PARAMETERS;
-  readonly faces: FeatureDeclaration["faces"];
+  readonly faces: typeof SWEPT_FACES & typeof THIN_FACES & { readonly closure: string };
 }
 
 export type PrismValues = Resolved<PrismFields>;

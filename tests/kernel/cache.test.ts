@@ -24,12 +24,14 @@ test("a key depends on the request and on everything upstream, but not on the or
 
 test("a request seen before is not built again, whether it worked or not", () => {
   const kernel = createGeometry(oc);
-  const builds = vi.spyOn(oc.BRepFilletAPI_MakeFillet.prototype, "NbContours");
+  const builds = vi.spyOn(oc.BRepFilletAPI_MakeFillet.prototype, "Build");
   const outcomes = () =>
     [2, 500].map((radius) => attempt(kernel, block(), fillet("round", [front], radius)).ok);
-  expect([...outcomes(), ...outcomes()]).toEqual([true, false, true, false]);
-  expect(builds).toHaveBeenCalledTimes(2);
-  builds.mockRestore();
+  expect(outcomes()).toEqual([true, false]);
+  expect(builds).toHaveBeenCalled();
+  builds.mockClear();
+  expect(outcomes()).toEqual([true, false]);
+  expect(builds).not.toHaveBeenCalled();
 });
 
 test("a solid that is not in the cache is built from its recipe, and comes out the same", () => {
