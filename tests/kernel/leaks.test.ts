@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { createGeometry } from "@/kernel/geometry";
 import { loadNodeOpenCascade } from "@/kernel/node";
+import { keyAtPick } from "@/lib/features/pick-parameters";
 import { itemReference } from "@/lib/features/reference";
 import { MAIN_BODY, PART } from "@/lib/part/fields";
 import { addBody } from "@/lib/part/operations/bodies";
@@ -78,4 +79,31 @@ test.each(Object.keys(CHAINS))("rebuilding %s leaves nothing on the heap", (name
   }
   const warm = inUseAfter(0, 2);
   expect(inUseAfter(2, 6) - warm).toBeLessThan(100_000);
+});
+
+test("a variable fillet reuses its working memory, and still gets it from a full heap", async () => {
+  const instance = await loadNodeOpenCascade();
+  const kernel = createGeometry(instance);
+  const part = m.block();
+  const faces = [top(part), m.side(part, 0), m.side(part, 1)];
+  const corner = { kind: "vertex", faces: faces.map(({ origins }) => origins) };
+  addFeature(part, "variableFillet", {
+    inputs: { edges: [m.edge(faces[0], faces[1])], vertices: [corner] },
+    options: { variation: "linear" },
+    values: { radius: 0.003, [keyAtPick("radius", corner)]: 0.006 },
+  });
+  const report = m.live(part, kernel);
+  function heapAfter(...heights) {
+    for (const height of heights) {
+      m.set(part, "Height", `${height}mm`);
+      expect(6000 * height - report().solid.volume_mm3).toBeCloseTo((1 - Math.PI / 4) * 2100, 0);
+    }
+    return kernel.heapBytes();
+  }
+  const start = kernel.heapBytes();
+  while (kernel.heapBytes() === start) instance._emscripten_builtin_malloc(2 ** 20);
+  const filled = kernel.heapBytes();
+  const warm = heapAfter(20, 21);
+  expect(warm).toBeGreaterThan(filled);
+  expect(heapAfter(22, 23, 24, 25)).toBe(warm);
 });
