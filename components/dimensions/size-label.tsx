@@ -2,7 +2,7 @@ import type { CSSProperties, ReactNode } from "react";
 import { useSessionState } from "@/components/session";
 import { sizeText } from "@/components/sketcher/annotations";
 import { classes, FormulaIcon } from "@/components/ui";
-import { formatValue, fromModel } from "@/lib/units";
+import { displayValue, fromModel } from "@/lib/units";
 import type { Size } from "./sizes";
 
 export const SIZE_COLOURS: Readonly<Record<Size["state"], string>> = {
@@ -26,7 +26,7 @@ export function SizeLabel({ size, symbol, className, style, onOpen }: SizeLabelP
   const { name, type, value, state } = size;
   const shown =
     symbol === undefined
-      ? formatValue(fromModel(value, type), type, system)
+      ? displayValue(fromModel(value, type), type, system)
       : symbol + sizeText(value, type, system);
   return (
     <button

@@ -17,7 +17,7 @@ import { parameterOf } from "@/lib/part/parameters";
 import type { Part } from "@/lib/part/part";
 import { nameOf } from "@/lib/part/paths";
 import { itemOf, type PartReader } from "@/lib/part/reader";
-import { formatValue } from "@/lib/units";
+import { displayValue } from "@/lib/units";
 import { eklAssistant, presentState } from "./assistance";
 import { CHECK_STATES, checkStateOf } from "./check-state";
 import { ProblemList } from "./problem-list";
@@ -39,7 +39,7 @@ function Outcome({ relation }: { relation: RelationItem }) {
   const target = parameterOf(usePart(), relation.target ?? "");
   if (relation.type !== "check" && result.status === "ok") {
     const isKnown = target && driver === relation.id && value !== undefined;
-    return isKnown && <Badge>{formatValue(value, target.type, units)}</Badge>;
+    return isKnown && <Badge>{displayValue(value, target.type, units)}</Badge>;
   }
   const state = checkStateOf(result, relation);
   return (

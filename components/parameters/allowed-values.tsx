@@ -10,7 +10,7 @@ import {
   type Scalar,
   type UnitSystem,
   type ValueType,
-  formatValue,
+  displayValue,
 } from "@/lib/units";
 import { Label } from "./form-dialog";
 
@@ -39,7 +39,7 @@ export function readValues(
   known: readonly Scalar[] = [],
 ): Scalar[] | undefined {
   const pieces = typed.split(type === "String" ? "\n" : /[\n;]/).map((piece) => piece.trim());
-  const exact = new Map(known.map((value) => [formatValue(value, type, system), value]));
+  const exact = new Map(known.map((value) => [displayValue(value, type, system), value]));
   const values = pieces
     .filter(Boolean)
     .map((piece) => exact.get(piece) ?? readValue(piece, words.values, type, system));

@@ -14,7 +14,7 @@ import { setFormula } from "@/lib/part/operations/relations";
 import { addSet } from "@/lib/part/operations/sets";
 import { changeSettings } from "@/lib/part/operations/settings";
 import type { Part } from "@/lib/part/part";
-import { defaultValue, formatValue, PARAMETER_TYPES, parseList } from "@/lib/units";
+import { defaultValue, displayValue, PARAMETER_TYPES, parseList } from "@/lib/units";
 import { AllowedValues, readValues, takesValues } from "./allowed-values";
 import { demandSoundFormula } from "./drivers";
 import { FormDialog, Label } from "./form-dialog";
@@ -75,7 +75,7 @@ export function NewParameterDialog({ id: holder }: { id: Id }): ReactNode {
       <TextInput
         aria-label={words.value}
         value={typed}
-        placeholder={type === "List" ? words.list.hint : formatValue(defaultValue(type), type, system)}
+        placeholder={type === "List" ? words.list.hint : displayValue(defaultValue(type), type, system)}
         onChange={({ target }) => setTyped(target.value)}
       />
       {takesValues(type) && <AllowedValues typed={allowed} onChange={setAllowed} />}

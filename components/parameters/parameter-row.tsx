@@ -6,7 +6,6 @@ import { text } from "@/components/messages";
 import { classes, IconButton } from "@/components/ui";
 import { ParameterField } from "@/components/workbench/parameter-field";
 import type { Id } from "@/lib/part/fields";
-import { MASS_PROPERTY_IDS } from "@/lib/part/mass-properties";
 import { useRow } from "./use-row";
 
 const ROW = "group grid items-start gap-1 rounded-md py-0.5";
@@ -23,13 +22,7 @@ export function ParameterRow({ id, label, depth }: RowProps): ReactNode {
   const { isSelected, name, menu } = useRow(id, label);
   return (
     <div
-      className={classes(
-        ROW,
-        MASS_PROPERTY_IDS.get(id)?.startsWith("inertia")
-          ? "grid-cols-[minmax(0,1fr)_minmax(0,2fr)_auto]"
-          : "grid-cols-[minmax(0,1fr)_minmax(0,1fr)_auto]",
-        isSelected && "bg-selected",
-      )}
+      className={classes(ROW, "grid-cols-[minmax(0,1fr)_minmax(0,1fr)_auto]", isSelected && "bg-selected")}
     >
       <div style={{ paddingLeft: depth > 0 ? depth * INDENT + INDENT : 0 }}>{name}</div>
       <ParameterField id={id} label={label} />

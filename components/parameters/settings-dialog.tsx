@@ -12,7 +12,7 @@ import { changeSettings } from "@/lib/part/operations/settings";
 import { parameterOf, storedValue, type Parameter } from "@/lib/part/parameters";
 import { nameOf, pathOf } from "@/lib/part/paths";
 import { NUMERIC_SETTINGS, settingsOf, type Settings } from "@/lib/part/settings";
-import { dimensionOf, formatValue, isMagnitude, parseDifference, parseValue } from "@/lib/units";
+import { dimensionOf, displayValue, isMagnitude, parseDifference, parseValue } from "@/lib/units";
 import { AllowedValues, readValue, readValues, takesValues } from "./allowed-values";
 import { closeParameterDialog } from "./dialogs";
 import { editorFor } from "./drivers";
@@ -33,8 +33,8 @@ function SettingsForm({ parameter }: { parameter: Parameter }) {
   const change = (changes: Typed) => setTyped((old) => ({ ...old, ...changes }));
   const settings = settingsOf(part, parameter);
   const name = nameOf(part, id);
-  const show = (value: Parameters<typeof formatValue>[0] | undefined) =>
-    value === undefined ? "" : formatValue(value, type, system);
+  const show = (value: Parameters<typeof displayValue>[0] | undefined) =>
+    value === undefined ? "" : displayValue(value, type, system);
 
   function store(fit = false) {
     const changes: { -readonly [Key in keyof Settings]: Settings[Key] } = {};

@@ -9,7 +9,7 @@ import { itemReference } from "@/lib/features/reference";
 import { PART } from "@/lib/part/fields";
 import { isRolledBack } from "@/lib/part/in-work";
 import { childrenOf } from "@/lib/part/reader";
-import { formatValue } from "@/lib/units";
+import { displayValue } from "@/lib/units";
 import { errorOf, type Result } from "@/lib/update/result";
 import { useRenaming } from "./commands";
 import { iconOf } from "./item-icon";
@@ -181,7 +181,7 @@ function Outcome({
   if (item?.kind === "parameter") {
     return (
       <span className={classes("truncate tabular-nums", driver && "text-driven italic")}>
-        {formatValue(value, item.type, units)}
+        {displayValue(value, item.type, units)}
       </span>
     );
   }

@@ -1,7 +1,7 @@
 import { text } from "@/components/messages";
 import {
   displayUnit,
-  formatValue,
+  displayValue,
   parseValue,
   type Scalar,
   type UnitSystem,
@@ -39,10 +39,10 @@ export function readEntry(typed: string, { type, system, min, max }: QuantityRul
   if (typeof value !== "number") return { kind: "value", value };
   const slack = Math.abs(value) * ROUNDING;
   if (min !== undefined && value + slack < min) {
-    return { kind: "error", message: text.ui.quantity.atLeast(formatValue(min, type, system)), bound: min };
+    return { kind: "error", message: text.ui.quantity.atLeast(displayValue(min, type, system)), bound: min };
   }
   if (max !== undefined && value - slack > max) {
-    return { kind: "error", message: text.ui.quantity.atMost(formatValue(max, type, system)), bound: max };
+    return { kind: "error", message: text.ui.quantity.atMost(displayValue(max, type, system)), bound: max };
   }
   return { kind: "value", value: clamp(value, min, max) };
 }

@@ -2,7 +2,7 @@
 
 import { type KeyboardEvent, type ReactNode, useId, useLayoutEffect, useRef, useState } from "react";
 import { text } from "@/components/messages";
-import { formatValue, type Scalar } from "@/lib/units";
+import { displayValue, type Scalar } from "@/lib/units";
 import { classes } from "./classes";
 import { type Complete, useFieldCompletion } from "./field-completion";
 import { IconButton } from "./icon-button";
@@ -81,7 +81,7 @@ export function QuantityField(props: QuantityFieldProps): ReactNode {
     if (direction && typeof from === "number" && !driver) {
       event.preventDefault();
       const next = stepValue(from, direction * (event.shiftKey ? 10 : event.altKey ? 0.1 : 1), props);
-      edit({ typed: formatValue(next, type, system), entry: { kind: "value", value: next }, stepped: true });
+      edit({ typed: displayValue(next, type, system), entry: { kind: "value", value: next }, stepped: true });
     } else if (event.key === "Enter") {
       if (commit()) onDone?.();
       else event.stopPropagation();
@@ -104,7 +104,9 @@ export function QuantityField(props: QuantityFieldProps): ReactNode {
           aria-describedby={error === undefined ? undefined : errorId}
           // Undo belongs to the part unless something is being typed.
           data-settled={draft ? undefined : ""}
-          value={draft && !driver ? draft.typed : value === undefined ? "" : formatValue(value, type, system)}
+          value={
+            draft && !driver ? draft.typed : value === undefined ? "" : displayValue(value, type, system)
+          }
           placeholder={value === undefined ? "…" : undefined}
           readOnly={driver !== undefined}
           disabled={props.disabled}
@@ -147,7 +149,7 @@ export function QuantityField(props: QuantityFieldProps): ReactNode {
           }}
           className="rounded-sm text-xs font-medium text-accent-ink hover:underline"
         >
-          {text.ui.quantity.use(formatValue(bound, type, system))}
+          {text.ui.quantity.use(displayValue(bound, type, system))}
         </button>
       )}
     </div>

@@ -2,7 +2,7 @@
 
 import { Slider } from "radix-ui";
 import { type ReactNode, useRef, useState } from "react";
-import { displayUnit, formatValue, withoutNoise } from "@/lib/units";
+import { displayUnit, displayValue, withoutNoise } from "@/lib/units";
 import type { QuantityRules } from "./quantity-entry";
 
 interface QuantitySliderProps extends QuantityRules {
@@ -73,7 +73,7 @@ export function QuantitySlider(props: QuantitySliderProps): ReactNode {
       </Slider.Track>
       <Slider.Thumb
         aria-label={label}
-        aria-valuetext={formatValue(held ?? value, type, system)}
+        aria-valuetext={displayValue(held ?? value, type, system)}
         className="block size-3 rounded-full border-2 border-accent bg-panel outline-offset-1"
       />
     </Slider.Root>

@@ -1,6 +1,6 @@
 import { text } from "@/components/messages";
 import { length3, subtract3, type Vec3 } from "@/lib/sketch/space";
-import { formatValue, fromModel, type UnitSystem } from "@/lib/units";
+import { displayValue, fromModel, type UnitSystem } from "@/lib/units";
 import type { Measurement, Sizes } from "@/lib/update/measurement";
 
 const words = text.viewport.measure;
@@ -13,7 +13,7 @@ const NOISE = 1e-7;
 const clean = (number: number): number => (Math.abs(number) < NOISE ? 0 : number);
 
 export const formatLength = (millimetres: number, system: UnitSystem): string =>
-  formatValue(fromModel(clean(millimetres), "Length"), "Length", system);
+  displayValue(fromModel(clean(millimetres), "Length"), "Length", system);
 
 const alongAxes = (prefix: string, vector: Vec3, system: UnitSystem): Reading[] =>
   vector.map((part, axis) => [prefix + "XYZ"[axis], formatLength(part, system)]);
@@ -27,8 +27,7 @@ export function readingsOf({ at, isPoint, length, area, radius }: Sizes, system:
       [words.diameter, formatLength(2 * radius, system)],
     );
   if (length !== undefined) readings.push([words.length, formatLength(length, system)]);
-  if (area !== undefined)
-    readings.push([words.area, formatValue(area * 1e-6, "Area", system).replace(/2$/, "²")]);
+  if (area !== undefined) readings.push([words.area, displayValue(area * 1e-6, "Area", system)]);
   return readings;
 }
 
@@ -42,6 +41,6 @@ export function readingsBetween(
   if (span && each.every((sizes) => sizes?.isPoint)) readings.push(...alongAxes("Δ", span, system));
   if (betweenCentres !== undefined) readings.push([words.centres, formatLength(betweenCentres, system)]);
   if (betweenPlanes !== undefined) readings.push([words.planes, formatLength(betweenPlanes, system)]);
-  if (angle !== undefined) readings.push([words.angle, formatValue(clean(angle), "Angle", system)]);
+  if (angle !== undefined) readings.push([words.angle, displayValue(clean(angle), "Angle", system)]);
   return readings;
 }

@@ -22,12 +22,16 @@ import { codeText } from "@/lib/part/code";
 import { type Id, ownerOf } from "@/lib/part/fields";
 import { setValue } from "@/lib/part/operations/parameters";
 import { activityOf, parameterOf, storedValue } from "@/lib/part/parameters";
+import { MASS_PROPERTY_IDS } from "@/lib/part/mass-properties";
 import { nameOf } from "@/lib/part/paths";
 import { itemOf } from "@/lib/part/reader";
 import { describeTolerance, rankOf, settingsOf } from "@/lib/part/settings";
-import { formatValue, isList, type Scalar } from "@/lib/units";
+import { displayValue, isList, type Scalar } from "@/lib/units";
 import { errorOf } from "@/lib/update/result";
 import { useValuePreview } from "./value-preview";
+
+/** The significant digits of a mass property: as many as its field has room for. */
+const MASS_DIGITS = 6;
 
 interface ParameterFieldProps extends Partial<
   Pick<QuantityFieldProps, "label" | "autoFocus" | "onDone" | "className">
@@ -71,6 +75,7 @@ export function ParameterField({
   const label = rest.label ?? name;
   const driver = itemOf(part, result.driver ?? "", "relation");
   const value = driver || parameter.readOnly ? result.value : storedValue(part, parameter);
+  const isMassProperty = parameter.readOnly && MASS_PROPERTY_IDS.has(id);
   const disabled = isReadOnly || parameter.readOnly;
   const error = errorOf(result)?.message;
 
@@ -101,7 +106,7 @@ export function ParameterField({
           )}
         >
           <span className="flex-1 truncate">
-            {value.length > 0 ? formatValue(value, type, system) : text.parameters.list.none}
+            {value.length > 0 ? displayValue(value, type, system) : text.parameters.list.none}
           </span>
           <List size={14} className="text-faint" />
         </button>
@@ -110,7 +115,7 @@ export function ParameterField({
     if (!driver && values) {
       const options = values.map((each, index) => ({
         value: String(index + 1),
-        label: formatValue(each, type, system),
+        label: displayValue(each, type, system),
       }));
       return (
         <Select
@@ -133,7 +138,8 @@ export function ParameterField({
       <QuantityField
         key={slideCount}
         {...rest}
-        {...{ label, type, system, value, disabled, error, min, max, step }}
+        {...{ label, type, system, disabled, error, min, max, step }}
+        value={isMassProperty && typeof value === "number" ? Number(value.toPrecision(MASS_DIGITS)) : value}
         driver={link}
         onPreview={values || onCommit ? undefined : preview}
         onCommit={onCommit ?? store}

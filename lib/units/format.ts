@@ -20,6 +20,15 @@ export function formatValue(value: ParameterValue, type: ValueType, system: Unit
   return symbol ? `${number} ${symbol}` : number;
 }
 
+const TYPESET: Readonly<Record<string, string>> = { _: "/", x: "·", 2: "²", 3: "³", 4: "⁴" };
+
+/** As `formatValue`, with the unit as print has it: `kg/m³`. `parseValue` reads that too, but EKL does not. */
+export function displayValue(value: ParameterValue, type: ValueType, system: UnitSystem | "si"): string {
+  const shown = formatValue(value, type, system);
+  if (typeof value !== "number") return shown;
+  return shown.replace(/ .+/, (unit) => unit.replace(/[_x234]/g, (mark) => TYPESET[mark]!));
+}
+
 export function formatItem({ type, value }: ItemData, system: UnitSystem | "si"): string {
   if (value === null) return "NULL";
   if (isList(value)) return `(${formatValue(value, type, system)})`;

@@ -1,5 +1,5 @@
 export { combineDimensions, DIMENSIONLESS, sameDimension, type Dimension } from "./dimension";
-export { formatItem, formatNumber, formatValue } from "./format";
+export { displayValue, formatItem, formatNumber, formatValue } from "./format";
 export {
   defaultValue,
   dimensionOf,

@@ -77,7 +77,7 @@ export const UNIT_SYMBOLS: readonly string[] = [...SIMPLE_UNITS.keys()];
 export function unitNamed(symbol: string): Unit | undefined {
   const simple = SIMPLE_UNITS.get(symbol);
   if (simple) return simple;
-  const groups = symbol.replaceAll("²", "2").replaceAll("³", "3").split(/[_/]/);
+  const groups = symbol.replaceAll("²", "2").replaceAll("³", "3").replaceAll("⁴", "4").split(/[_/]/);
   let factor = 1;
   let powers = DIMENSIONLESS;
   for (const [index, group] of groups.entries()) {

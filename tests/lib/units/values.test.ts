@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import {
+  displayValue,
   fitsType,
   formatValue,
   fromModel,
@@ -62,4 +63,15 @@ test("types are named in any case and know their values", () => {
     false,
     true,
   ]);
+});
+
+test("units are displayed as print has them, and every one is read back", () => {
+  expect(displayValue(7860, "Density", "mm")).toBe("7860 kg/m³");
+  expect(displayValue(234e-6, "InertiaMoment", "mm")).toBe("234 kg·mm²");
+  expect(displayValue("2 x_3", "String", "mm")).toBe("2 x_3");
+  for (const type of VALUE_TYPES.filter((each) => each !== "String" && each !== "Boolean"))
+    for (const system of ["mm", "in"]) {
+      const { value } = parseValue("234", type, system);
+      expect(parseValue(displayValue(value, type, system), type, system)).toEqual({ ok: true, value });
+    }
 });
