@@ -13,6 +13,7 @@ import { asSeen } from "@/lib/part/pick-context";
 import { itemOf } from "@/lib/part/reader";
 import { applying, FieldSection, sectionsOf } from "./field-section";
 import { useInputPicking } from "./input-picking";
+import { useKeptPlace } from "./kept-place";
 import { PositionGrid } from "./position-grid";
 import { Problems } from "./problems";
 import { withTableValues } from "./table-values";
@@ -37,7 +38,7 @@ function FeatureForm({ editing: { id, preview }, feature }: { editing: PanelEdit
   const name = nameOf(session.part, id);
   const Glyph = featureIcon(declaration.type);
 
-  const change = useCallback(
+  const apply = useCallback(
     (changes: FeatureChanges) =>
       session.attempt(() =>
         preview.edit(id, (part) => {
@@ -47,6 +48,7 @@ function FeatureForm({ editing: { id, preview }, feature }: { editing: PanelEdit
       ),
     [session, preview, id],
   );
+  const change = useKeptPlace(id, apply);
   const [activeInput, activateInput] = useInputPicking(feature, inputs, change);
 
   const accept = useCallback(async () => {
@@ -133,7 +135,7 @@ function FeatureForm({ editing: { id, preview }, feature }: { editing: PanelEdit
           <PositionGrid pattern={feature} onEdit={(edit) => session.attempt(() => preview.edit(id, edit))} />
         )}
         {(!isIncomplete || attempt === "refused") && (
-          <div className="sticky bottom-0 flex max-h-72 shrink-0 flex-col gap-3 overflow-y-auto bg-panel empty:hidden">
+          <div className="sticky -bottom-3 -mx-3 -my-3 flex max-h-72 shrink-0 flex-col gap-3 overflow-y-auto bg-panel p-3 empty:hidden">
             <Problems feature={feature} isRefused={attempt === "refused"} onChange={change} />
           </div>
         )}

@@ -4,7 +4,16 @@ import { Dot, MousePointerClick, Slash, Unlink, X } from "lucide-react";
 import type { ReactNode } from "react";
 import { text } from "@/components/messages";
 import { type Session, useSession, useSessionState } from "@/components/session";
-import { Badge, classes, EdgeIcon, FaceIcon, featureIcon, type Icon, PlaneIcon } from "@/components/ui";
+import {
+  Badge,
+  BodyIcon,
+  classes,
+  EdgeIcon,
+  FaceIcon,
+  featureIcon,
+  type Icon,
+  PlaneIcon,
+} from "@/components/ui";
 import type { InputDeclaration } from "@/lib/features/declaration";
 import { ORIGIN_ELEMENTS } from "@/lib/features/origin-planes";
 import { type Reference, referenceKey } from "@/lib/features/reference";
@@ -31,6 +40,7 @@ function iconOf(session: Session, reference: Reference): Icon {
   if (reference.kind !== "item") return CELL_ICONS[reference.kind];
   const feature = itemOf(session.part, reference.id, "feature");
   if (feature) return featureIcon(feature.declaration.type);
+  if (itemOf(session.part, reference.id, "body")) return BodyIcon;
   if (session.fits("plane", reference)) return PlaneIcon;
   return session.fits("point", reference) ? Dot : Slash;
 }

@@ -18,9 +18,13 @@ function positionPlaces(values: HoleValues, { frame }: Site, around: Surrounding
   const { position, h, v } = values;
   const plane = position === "sketch" ? undefined : flatSupport(values, around);
   if (!plane) return {};
-  const fromEdge = (key: "edge1" | "edge2", distance: number): DimensionPlace | undefined => {
+  const fromEdge = (
+    key: "edge1" | "edge2",
+    distance: number,
+    way: "inward" | "direction" = "inward",
+  ): DimensionPlace | undefined => {
     if (!values[key]) return undefined;
-    const direction = borderOf(values, key, plane, around).inward;
+    const direction = borderOf(values, key, plane, around)[way];
     return {
       kind: "length",
       from: [add3(frame.origin, scale3(direction, -distance))],
@@ -33,6 +37,7 @@ function positionPlaces(values: HoleValues, { frame }: Site, around: Surrounding
     v: { kind: "length", from: [toWorld(plane, [h, 0])], direction: plane.v, signed: true },
     distance1: fromEdge("edge1", values.distance1),
     distance2: fromEdge("edge2", values.distance2),
+    along: position === "edge" ? fromEdge("edge1", values.along, "direction") : undefined,
   };
 }
 

@@ -39,6 +39,8 @@ test("a block is given a counterbore, a tapped hole and a chamfer", async ({ ser
   await choose("Placed by", "Two edges");
   await clickAt3d(page, [50, 0, 20]);
   await clickAt3d(page, [100, 30, 20]);
+  await expect(field(page, "From second")).not.toHaveValue("10 mm");
+  expect(parseFloat(await field(page, "From edge").inputValue())).toBeCloseTo(30, -0.3);
   await field(page, "From second").fill("25");
   const tapped = bored - rod(10.106, 10);
   await expect(panel(page, "Hole.2").getByRole("alert")).toBeHidden();
