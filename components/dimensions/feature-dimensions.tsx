@@ -10,6 +10,7 @@ import { useLens, useViewer } from "@/components/viewport";
 import type { Lens } from "@/components/viewport/lens";
 import { ParameterField } from "@/components/workbench/parameter-field";
 import type { Id } from "@/lib/part/fields";
+import { isRolledBack } from "@/lib/part/in-work";
 import type { FeatureItem } from "@/lib/part/items";
 import { dimensionOf } from "@/lib/part/parameters";
 import { nameOf } from "@/lib/part/paths";
@@ -51,6 +52,10 @@ function drawSketch(session: Session, lens: Lens, id: Id): (Drawn & { size: Size
     ];
   });
 }
+
+/** Puts a tag's lower left corner at a point, or as near as leaves the tag in the view. Percentages are of the tag. */
+const keptInView = (left: number, bottom: number, { width, height }: Lens): string =>
+  `clamp(4px, ${left}px, ${width - 4}px - 100%) clamp(4px, ${bottom}px - 100%, ${height - 4}px - 100%)`;
 
 function DimensionsOf({ feature, isOpen }: { feature: FeatureItem; isOpen: boolean }): ReactNode {
   const session = useSession();
@@ -108,8 +113,8 @@ function DimensionsOf({ feature, isOpen }: { feature: FeatureItem; isOpen: boole
       ))}
       {tag && (
         <div
-          className={classes(FLOATING, "absolute -translate-y-full p-1")}
-          style={{ left: tagLeft, top: tagBottom }}
+          className={classes(FLOATING, "absolute top-0 left-0 w-max p-1")}
+          style={{ translate: keptInView(tagLeft, tagBottom, lens) }}
         >
           {listed.map(({ size }) => (
             <SizeLabel
@@ -160,8 +165,10 @@ export function FeatureDimensions(): ReactNode {
   const part = usePart();
   const editing = useSessionState((state) => state.editing);
   const selection = useSessionState((state) => state.selection);
+  const inWork = useSessionState((state) => state.inWork);
   const selected = new Set(selection.map((reference) => featureOf(part, reference)));
   const [feature] = editing ? [itemOf(part, editing.id, "feature")] : selected.size === 1 ? selected : [];
   if (!feature || editing?.mode === "sketch") return null;
+  if (!editing && isRolledBack(part, inWork, feature.id)) return null;
   return <DimensionsOf key={feature.id} feature={feature} isOpen={editing !== undefined} />;
 }

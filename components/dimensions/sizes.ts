@@ -50,16 +50,25 @@ export function sizeOf(session: Session, id: Id, name: string): Size | undefined
   return { id, name, type, value: toModel(value, type), state };
 }
 
-/** The numbers of a feature that apply. One that is zero, as it is by default, says nothing, unless it is `held`. */
+/**
+ * The numbers of a feature that apply. One that is zero by default says nothing while it stays so, unless it is `held`.
+ * Nor do the defaults under a heading that opens with a count of one, such as a pattern's unused second direction.
+ */
 export function ownSizes(
   session: Session,
   { id, declaration, options }: FeatureItem,
   held: Id | undefined,
 ): { size: Size; place: DimensionPlace | undefined }[] {
-  return Object.entries(declaration.parameters).flatMap(([key, parameter]) => {
+  const fields = Object.entries(declaration.parameters).flatMap(([key, parameter]) => {
     const size = sizeOf(session, parameterId(id, key), parameter.label);
     if (!size || parameter.when?.(options) === false) return [];
-    const isIdle = size.value === 0 && parameter.default === 0 && size.state === "free" && size.id !== held;
+    const isDefault = size.state === "free" && size.value === toModel(Number(parameter.default), size.type);
+    return [{ key, size, section: parameter.section, isDefault: isDefault && size.id !== held }];
+  });
+  return fields.flatMap(({ key, size, section, isDefault }) => {
+    const first = fields.find((field) => field.section === section)!;
+    const isUnused = first.isDefault && first.size.type === "Integer" && first.size.value === 1;
+    const isIdle = isDefault && (size.value === 0 || isUnused);
     return isIdle ? [] : [{ size, place: session.result(id).places?.[key] }];
   });
 }
