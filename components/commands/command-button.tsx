@@ -51,7 +51,7 @@ export function CommandButton({ command, help = command.help, size }: CommandBut
         )}
       >
         <Glyph size={isPrimary ? 14 : 20} />
-        <span className={isPrimary ? undefined : "pr-0.5 @max-xl:hidden"}>{title}</span>
+        <span className={isPrimary ? undefined : "pr-0.5 @max-[660px]:hidden"}>{title}</span>
       </button>
     </Tooltip>
   );

@@ -25,7 +25,7 @@ export function CommandGroup({ group, commands }: { group: Group; commands: read
             title={text.commands.groups[group]}
             aria-label={text.commands.groups[group]}
             aria-description={commands.map(({ title }) => title).join("; ")}
-            className="flex h-8 w-3.5 items-center justify-center rounded-sm text-faint hover:bg-hover hover:text-ink aria-expanded:bg-hover"
+            className="flex h-8 w-3.5 items-center justify-center rounded-sm text-faint hover:bg-hover hover:text-ink aria-expanded:bg-hover @max-[660px]:w-3"
           >
             <ChevronDown size={11} />
           </button>

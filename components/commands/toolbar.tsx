@@ -6,7 +6,7 @@ import { CommandButton } from "./command-button";
 import { CommandGroup } from "./command-group";
 import { useOfferedCommands } from "./registry";
 
-/** The tools of the present context. Where room is short they drop their titles, and then scroll. */
+/** The tools of the present context. Where room is short they close up, drop their titles, and then scroll. */
 export function Toolbar(): ReactNode {
   const offered = useOfferedCommands().filter((command) => command.toolbar);
   // A group stands where its first command would.
@@ -18,7 +18,7 @@ export function Toolbar(): ReactNode {
       <div
         role="group"
         aria-label={text.commands.toolbar}
-        className="mx-auto flex items-center gap-0.5 overflow-x-auto"
+        className="mx-auto flex items-center gap-0.5 overflow-x-auto [scrollbar-width:thin] @max-[750px]:gap-0"
       >
         {commands.map((command, index) => (
           <Fragment key={command.id}>

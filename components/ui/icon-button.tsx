@@ -8,7 +8,7 @@ import { Tooltip, type TooltipProps } from "./tooltip";
 const SIZES = {
   small: { box: "size-6", glyph: 14 },
   medium: { box: "size-7", glyph: 16 },
-  large: { box: "size-8", glyph: 20 },
+  large: { box: "size-8 @max-[750px]:w-7", glyph: 20 },
 };
 
 interface IconButtonProps

@@ -42,7 +42,7 @@ export function ViewStatus(): ReactNode {
     <div
       className={classes(
         "pointer-events-none absolute inset-x-24 z-10 flex justify-center",
-        situation === "rolledBack" ? "top-2" : "bottom-5",
+        situation === "stale" ? "bottom-5" : "top-2",
       )}
     >
       {situation === "rolledBack" ? (

@@ -23,7 +23,7 @@ export function PartName(): ReactNode {
   }
 
   return (
-    <div className="relative h-7 max-w-48 min-w-12 font-semibold">
+    <div className="relative h-7 max-w-48 min-w-12 font-semibold max-[1400px]:max-w-36">
       {/* Gives the field the width of its text. */}
       <div aria-hidden className="invisible overflow-hidden px-2 whitespace-pre">
         {draft ?? name}

@@ -7,7 +7,7 @@ import { MAX_PERSON_NAME } from "@/components/session/presence";
 import { Avatar, Popover, TextInput } from "@/components/ui";
 import { nameOf } from "@/lib/part/paths";
 
-const MOST_AVATARS = 4;
+const MOST_AVATARS = 3;
 const words = text.workbench;
 
 /** Who is here. It opens into a list, in which a person can change their own name. */

@@ -19,11 +19,11 @@ export function SaveState(): ReactNode {
         aria-label={text.workbench.saveLabel}
         className={classes(
           "flex h-6 w-19 shrink-0 cursor-default items-center gap-1.5 rounded-md px-2 text-xs",
-          save === "offline" ? "bg-warning-soft font-medium text-warning" : "text-faint",
+          save === "offline" ? "bg-warning-soft font-medium text-warning" : "text-faint max-[1340px]:w-auto",
         )}
       >
         <Glyph size={14} />
-        {title}
+        <span className={save === "offline" ? undefined : "max-[1340px]:sr-only"}>{title}</span>
       </span>
     </Tooltip>
   );
