@@ -1,17 +1,11 @@
 import { readFileSync } from "node:fs";
+import { flange, ring } from "./flange";
 import { expect, test } from "./harness";
 import { levelAt, SketchSteps } from "./sketch-steps";
 import { clickAt3d, solidDrawn } from "./view";
 import { button, enter, expectVolume, field, panel, row } from "./workbench-steps";
 
 const { PI, SQRT1_2 } = Math;
-
-/** By Pappus: what a fillet adds or takes round a circular edge. `outward` is the side that its section lies on. */
-const ring = (radius, fillet, outward) =>
-  (1 - PI / 4) * fillet ** 2 * 2 * PI * (radius + (outward * fillet * (10 - 3 * PI)) / (12 - 3 * PI));
-
-const flange = (bore) =>
-  PI * (80 ** 2 * 16 + 35 ** 2 * 22 - 6 * 7 ** 2 * 16 - (bore / 2) ** 2 * 38) + ring(35, 5, 1);
 
 test("two people change the flange together, and it outlives the server", async ({ server, visit }) => {
   const first = await visit("/");
