@@ -36,7 +36,9 @@ async function enter(page, name, typed) {
 
 async function expectVolume(page, cubicMillimetres) {
   const shown = async () =>
-    parseFloat((await page.getByLabel("Volume", { exact: true }).innerText()).replace(/\s/g, ""));
+    parseFloat(
+      (await page.getByRole("status", { name: "Volume", exact: true }).innerText()).replace(/\s/g, ""),
+    );
   await expect.poll(shown).toBeCloseTo(cubicMillimetres, 0);
 }
 
@@ -171,7 +173,7 @@ test("a part is modelled in the workbench, through a lost kernel and an impossib
     await expect(page.locator("html")).toHaveAttribute("data-theme", "dark");
     await expect(page.getByRole("status", { name: "Save state" })).toHaveText("Saved");
     await page.reload();
-    await expect(page.getByLabel("Volume", { exact: true })).toHaveText("0.06102 in³");
+    await expect(page.getByRole("status", { name: "Volume", exact: true })).toHaveText("0.06102 in³");
     await expect(page.locator("html")).toHaveAttribute("data-theme", "dark");
     await expect(row(page, "<b>Block</b>")).toBeVisible();
   });
