@@ -143,7 +143,7 @@ test("a part is modelled in the workbench, through a lost kernel and an impossib
     await expect(page.getByRole("dialog", { name: "Delete <b>Block</b>?" })).toContainText("EdgeFillet.1");
     await button(page, "Delete").click();
     await row(page, "EdgeFillet.1").dblclick();
-    await expect(panel("EdgeFillet.1").getByRole("listitem")).toContainText("Lost");
+    await expect(panel("EdgeFillet.1").getByRole("listitem").first()).toContainText("Lost");
     await button(page, "Cancel").click();
     await button(page, "Undo").click();
     await expectVolume(page, cubeWithFillet(4));
