@@ -73,8 +73,8 @@ test("a dropped macro asks, builds in one step, is edited with completion, and f
   await test.step("an error leads to its line", async () => {
     await drop(page, "Faulty.vbs", `radius = 5\nSet part1 = CATIA.ActiveDocument.Part\n${DISC}\n`);
     await expect(panel(page, "Macro Faulty.vbs").locator(".view-lines")).toContainText("part1.Update");
-    await page.keyboard.type("part1.Ma");
-    await expect(page.locator(".suggest-widget.visible")).toContainText("MainBody");
+    await page.keyboard.type("part1.MainB");
+    await expect(page.locator(".suggest-widget.visible .focused")).toContainText("MainBody");
     await page.keyboard.press("Tab");
     await page.keyboard.type(".Explode +");
     await expect(page.getByRole("list", { name: "Problems" })).toContainText("Syntax error");
