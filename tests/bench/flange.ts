@@ -12,8 +12,6 @@ const REST_MS = 700;
 
 async function open(browser: Browser, address: string) {
   const page = await (await browser.newContext({ viewport: { width: 1366, height: 768 } })).newPage();
-  // tsx wraps named functions in this, also those that are sent to the page.
-  await page.addInitScript("window.__name = (value) => value");
   await page.goto(address);
   await page.locator("[data-solid]").waitFor({ timeout: 120_000 });
   await page.waitForTimeout(2000);
