@@ -80,9 +80,7 @@ export class UpdateLink {
   send(keys: Iterable<string>): void {
     for (const key of keys) this.unsent.add(key);
     this.isWanted = this.isBehind = true;
-    // An edit goes at once, so that the worker runs while the page renders it. A change of focus may be followed by one.
-    if (this.unsent.size > 0) void this.pump();
-    else queueMicrotask(() => void this.pump());
+    queueMicrotask(() => void this.pump());
   }
 
   /** Gives up the build under way, or else the next one of this update, which then shows as failed. */
